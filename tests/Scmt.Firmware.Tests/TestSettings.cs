@@ -1,0 +1,4 @@
+using Microsoft.VisualStudio.TestTools.UnitTesting;
+
+[assembly: DiscoverInternals]
+[assembly: Parallelize(Scope = ExecutionScope.MethodLevel)]

@@ -1,0 +1,3 @@
+using Scmt.Cli;
+
+return ScmtCommand.Run(args, new Terminal(Console.In, Console.Out, Console.Error));

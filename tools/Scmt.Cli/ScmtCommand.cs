@@ -1,0 +1,18 @@
+using System.CommandLine;
+using System.CommandLine.Invocation;
+
+namespace Scmt.Cli;
+
+/// <summary>The root of the command line.</summary>
+internal static class ScmtCommand
+{
+    public static int Run(string[] args, Terminal terminal)
+    {
+        var root = new RootCommand("An open bench for SCMT, Italy's train protection system. Not safety equipment.");
+
+        // Response files are off, so that a path may begin with @.
+        ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        int status = parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error });
+        return parsed.Action is ParseErrorAction ? ExitStatus.BadInput : status;
+    }
+}
