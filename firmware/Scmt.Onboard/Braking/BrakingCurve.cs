@@ -3,7 +3,8 @@ namespace Scmt.Onboard.Braking;
 /// <summary>
 /// The emergency brake intervention limit (EBI) of SUBSET-026 3.13.9.3 towards one target, with no speed inaccuracy
 /// and no acceleration. A target speed of 0 is a supervised location. Distances are mm before the target, so "outwards"
-/// is against the direction of travel; energies and rates are those of <see cref="BrakingMath"/>.
+/// is against the direction of travel. Speeds and lead times are 0 or more, and leads at most a minute. Energies, rates
+/// and fine speeds are those of <see cref="BrakingMath"/>.
 /// </summary>
 internal sealed class BrakingCurve(GradientProfile gradients)
 {
@@ -11,8 +12,9 @@ internal sealed class BrakingCurve(GradientProfile gradients)
     public const int UnreachableMm = 1_000_000_000;
 
     private const int Scale = BrakingMath.ScaleBits;
+    private const int Fine = BrakingMath.FineBits;
     private const int FastestMmS = 1_000_000; // keeps every product within a long
-    private const int WidestMarginMmS = 4166;
+    private const int WidestMarginMmS = 4167;
     private const int RoundingMm = 16; // a walk rounds up by 1 mm at each speed step
 
     /// <summary>From <see cref="Evaluate"/>: the highest speed at which the head is short of the EBI.</summary>
@@ -44,8 +46,8 @@ internal sealed class BrakingCurve(GradientProfile gradients)
             return UnreachableMm;
         }
 
-        long footMmS = targetSpeedMmS > 0 ? FootSpeedMmS(targetSpeedMmS) : 0;
-        long footEnergy = footMmS * footMmS << Scale;
+        long foot = targetSpeedMmS > 0 ? FineFootSpeed(targetSpeedMmS) : 0;
+        long footEnergy = foot * foot;
         long energy = brakingMmS * brakingMmS << Scale;
         long distanceMm =
             energy >= footEnergy ? WalkOutwards(targetPositionMm, footEnergy, energy) :
@@ -101,20 +103,20 @@ internal sealed class BrakingCurve(GradientProfile gradients)
 
         buildUpMs = _brake.BuildUpToSlowMs;
         long alertMs = buildUpMs + alertLeadMs;
-        long startMmS = FootSpeedMmS(targetSpeedMmS < FastestMmS ? targetSpeedMmS : FastestMmS);
-        long footEnergy = startMmS * startMmS << Scale;
-        if (headDistanceMm * 1000 > startMmS * alertMs)
+        long startMmS = targetSpeedMmS < FastestMmS ? targetSpeedMmS : FastestMmS;
+        long foot = FineFootSpeed(startMmS);
+        long footEnergy = foot * foot;
+        if (headDistanceMm * (1000 << Fine) > foot * alertMs)
         {
             FindSpeeds(targetPositionMm, headDistanceMm, 0, footEnergy, buildUpMs, alertMs);
             return;
         }
 
         // This close, the answer may lie on the part of the curve beyond the target, which ends at the target speed.
-        startMmS = targetSpeedMmS < FastestMmS ? targetSpeedMmS : FastestMmS;
         bool whole = WalkInwards(targetPositionMm, footEnergy, startMmS * startMmS << Scale);
         if (!whole)
         {
-            startMmS = BrakingMath.SquareRoot(_innerEnergy >> Scale) + 1;
+            startMmS = (BrakingMath.SquareRoot(_innerEnergy) >> Fine) + 1;
         }
 
         long spareMicrometres = ((headDistanceMm - _innerMm) * 1000) - (startMmS * buildUpMs);
@@ -130,9 +132,9 @@ internal sealed class BrakingCurve(GradientProfile gradients)
     }
 
     // The curve passes the target dV_ebi above its speed: 7.5 km/h up to 110 km/h, growing to 15 at 210.
-    private static int FootSpeedMmS(int targetSpeedMmS) => targetSpeedMmS + (
-        targetSpeedMmS <= 30_555 ? 2083 :
-        targetSpeedMmS > 58_333 ? WidestMarginMmS : ((3 * targetSpeedMmS) - 8334) / 40);
+    private static long FineFootSpeed(long targetSpeedMmS) => (targetSpeedMmS << Fine) + (
+        targetSpeedMmS <= 30_555 ? (6250 << Fine) / 3 :
+        targetSpeedMmS > 58_333 ? (12_500 << Fine) / 3 : (((9 * targetSpeedMmS) - 25_000) << Fine) / 120);
 
     // Follows the curve outwards from a point on it, one piece of constant rate at a time. A limit lies where the
     // curve's speed, held for the limit's delay, covers the rest of the way to the head. The alert's comes first.
@@ -170,13 +172,14 @@ internal sealed class BrakingCurve(GradientProfile gradients)
                 stretch--;
             }
 
-            long coveringMmS;
-            while ((coveringMmS = (headDistanceMm - endMm) * 1000 / delayMs) * coveringMmS <= endEnergy >> Scale)
+            long covering;
+            while ((covering = (headDistanceMm - endMm) * (1000 << Fine) / delayMs) <= int.MaxValue
+                && covering * covering <= endEnergy)
             {
                 // v² = energy + rate × (head − at − v × delay), solved for v. Rounding the loss up lowers v.
-                long lossMmS = ((rate * delayMs) + ((2000L << Scale) - 1)) / (2000L << Scale);
-                long square = ((energy + (rate * (headDistanceMm - atMm))) >> Scale) + (lossMmS * lossMmS);
-                int speedMmS = (int)(BrakingMath.SquareRoot(square) - lossMmS);
+                long loss = ((rate * delayMs) + ((2000 << Fine) - 1)) / (2000 << Fine);
+                long square = energy + (rate * (headDistanceMm - atMm)) + (loss * loss);
+                int speedMmS = (int)((BrakingMath.SquareRoot(square) - loss) >> Fine);
                 if (alertMmS >= 0)
                 {
                     ControlSpeedMmS = speedMmS;

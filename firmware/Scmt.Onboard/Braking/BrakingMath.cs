@@ -8,6 +8,9 @@ internal static class BrakingMath
 {
     public const int ScaleBits = 16;
 
+    /// <summary>The root of an energy is a <i>fine</i> speed, in 1/256 mm/s.</summary>
+    public const int FineBits = ScaleBits / 2;
+
     /// <summary>The rate of a deceleration of 1 mm/s².</summary>
     public const long RatePerMmS2 = 2L << ScaleBits;
 
@@ -19,8 +22,8 @@ internal static class BrakingMath
             return 0;
         }
 
-        // A tangent to the root lies above it, and these two lie close to it at a train's speeds in mm/s.
-        long next = value < 1 << 27 ? (value >> 13) + 2048 : (value >> 16) + 16384;
+        // A tangent to the root lies above it, and these two lie close to it at a train's fine speeds.
+        long next = value < 1L << 45 ? (value >> 23) + (1 << 21) : (value >> 25) + (1 << 23);
         long root;
         do
         {
