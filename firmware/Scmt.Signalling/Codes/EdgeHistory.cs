@@ -1,0 +1,96 @@
+namespace Scmt.Signalling.Codes;
+
+/// <summary>The latest edges of one carrier, rising and falling in turn, and how well they fit a rate.</summary>
+internal sealed class EdgeHistory
+{
+    public const int Capacity = 32;
+    public const int Mask = Capacity - 1;
+
+    /// <summary>A ring, open to its reader because a call costs the board more than the look-up.</summary>
+    public readonly int[] TimesMs = new int[Capacity];
+    public int Newest;
+    public int Count;
+    public bool NewestRising;
+
+    /// <summary>The periods that explain the edges, after a <see cref="Fit"/> that found all it wanted.</summary>
+    public int MinPeriodTicks;
+    public int MaxPeriodTicks;
+
+    public void Add(bool rising, int timeMs)
+    {
+        if (rising == NewestRising)
+        {
+            // An edge is missing, so no interval may reach back past this one.
+            Count = 0;
+        }
+
+        NewestRising = rising;
+        Newest = (Newest + 1) & Mask;
+        TimesMs[Newest] = timeMs;
+        if (Count < Capacity)
+        {
+            Count++;
+        }
+    }
+
+    /// <summary>How many of the latest edges, up to <paramref name="wanted"/>, one steady period explains.</summary>
+    public int Fit(KeyingRate rate, int wanted)
+    {
+        const int SlackTicks = KeyingRate.SlackMs * KeyingRate.TicksPerMs;
+        int[] timesMs = TimesMs;
+        int newest = Newest;
+        int low = rate.MinPeriodTicks;
+        int high = rate.MaxPeriodTicks;
+        int available = wanted < Count ? wanted : Count;
+        int laterMs = timesMs[newest];
+        int laterPhaseMs = 0;
+        for (int age = 1; age < available; age++)
+        {
+            int timeMs = timesMs[(newest - age) & Mask];
+            int phaseMs = laterMs - timeMs;
+            if (phaseMs < rate.MinPhaseMs || phaseMs > rate.MaxPhaseMs)
+            {
+                return age;
+            }
+
+            if (age >= 2)
+            {
+                // Back from the newest edge of the same direction, the slack is shared among all the periods.
+                int periods = age >> 1;
+                int spanTicks = (timesMs[(newest - (age & 1)) & Mask] - timeMs) * KeyingRate.TicksPerMs;
+                int bound = (spanTicks - SlackTicks) / periods;
+                low = bound > low ? bound : low;
+                bound = (spanTicks + SlackTicks) / periods;
+                high = bound < high ? bound : high;
+
+                int periodTicks = (phaseMs + laterPhaseMs) * KeyingRate.TicksPerMs;
+                if (low > high || periodTicks + SlackTicks < low || periodTicks - SlackTicks > high)
+                {
+                    return age;
+                }
+            }
+
+            laterMs = timeMs;
+            laterPhaseMs = phaseMs;
+        }
+
+        MinPeriodTicks = low;
+        MaxPeriodTicks = high;
+        return available;
+    }
+
+    /// <summary>Judges the mean duty of the latest edges: in a single fast pulse, jitter hides it.</summary>
+    public bool DutyFits(KeyingRate rate, int edges)
+    {
+        int oldest = Newest - ((edges - 1) & ~1);
+        int sumMs = 0;
+        for (int i = Newest; i > oldest; i -= 2)
+        {
+            sumMs += TimesMs[i & Mask] - TimesMs[(i - 1) & Mask];
+        }
+
+        int spanMs = TimesMs[Newest] - TimesMs[oldest & Mask];
+        int onMs = NewestRising ? spanMs - sumMs : sumMs;
+        return onMs * 1000 >= spanMs * rate.MinDutyPerMille && onMs * 1000 <= spanMs * rate.MaxDutyPerMille;
+    }
+}
