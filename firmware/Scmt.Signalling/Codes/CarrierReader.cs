@@ -11,6 +11,14 @@ internal sealed class CarrierReader
     /// <summary>A noisy carrier is trusted again after this much silence.</summary>
     private const int CalmMs = 4000;
 
+    /// <summary>A phase this short belongs to no code.</summary>
+    private const int SpikeMs = 50;
+
+    /// <summary>So many regular edges that make no code are a wrong keying, not noise to ride out.</summary>
+    private const int RegularEdges = 4;
+
+    private const int OnePulseEdges = 3;
+
     /// <summary>How long into a change a good rate may go on averaging out a doubtful duty.</summary>
     private const int DutyPatienceMs = 2100;
 
@@ -26,6 +34,9 @@ internal sealed class CarrierReader
     /// <summary>The keying last changed no later than this.</summary>
     public int ChangedByMs;
 
+    /// <summary>The keying took up <see cref="Rate"/> no later than this.</summary>
+    public int RateSinceMs;
+
     /// <summary>Unless silent, the reader needs <see cref="Expire"/> from this time on.</summary>
     public int DueMs;
 
@@ -37,6 +48,7 @@ internal sealed class CarrierReader
     private int _lastEdgeMs;
     private int _lastGoodDutyMs;
     private int _edgesSinceChange;
+    private bool _spikeSeen;
     private bool _edgesLost;
     private bool _lossForgiven;
 
@@ -144,7 +156,7 @@ internal sealed class CarrierReader
         {
             _lastGoodDutyMs = timeMs;
         }
-        else if (timeMs - _lastGoodDutyMs > held.HoldMs)
+        else if (timeMs - _lastGoodDutyMs > held.HoldMs - (held.MaxPhaseMs / 2))
         {
             State = CarrierState.Noisy;
             Rate = NoRate;
@@ -161,6 +173,7 @@ internal sealed class CarrierReader
         State = CarrierState.Changing;
         ChangedByMs = byMs;
         _edgesSinceChange = 0;
+        _spikeSeen = false;
         _lossForgiven = false;
     }
 
@@ -180,6 +193,7 @@ internal sealed class CarrierReader
 
         _edgesLost = false;
         _edgesSinceChange++;
+        _spikeSeen |= timeMs - _lastEdgeMs < SpikeMs;
         Keyed = true;
         DueMs = timeMs;
 
@@ -209,30 +223,33 @@ internal sealed class CarrierReader
             && !StartsCleanly(longestRun))
         {
             State = CarrierState.Noisy;
+            Rate = longestRun >= RegularEdges ? NoRate : Rate;
         }
     }
 
     /// <summary>Whether a run of edges reaches back to the change, as that of a new code must.</summary>
     private bool StartsCleanly(int run)
     {
-        int delayMs = _edges.TimesMs[(_edges.Newest - run + 1) & EdgeHistory.Mask] - ChangedByMs;
+        int delayMs = _edges.StartMs(run) - ChangedByMs;
 
-        // The change itself may make one stray edge. More of them pass for a spike, if within one phase.
-        return delayMs <= (Rate == NoRate || _edgesSinceChange - run <= 1 ? _longestPhaseMs : _held.MaxPhaseMs);
+        // The change itself may make one stray edge, and a spike a few.
+        return delayMs <= _longestPhaseMs && (_edgesSinceChange - run <= 1 || _spikeSeen || Rate == NoRate);
     }
 
     private void Lock(int rate, int timeMs)
     {
-        if (State == CarrierState.Noisy)
+        if (rate != Rate)
         {
-            ChangedByMs = _edges.TimesMs[(_edges.Newest - Rates[rate].EdgesAfterNoise + 1) & EdgeHistory.Mask];
+            RateSinceMs = State == CarrierState.Noisy ? _edges.StartMs(Rates[rate].EdgesAfterNoise) : ChangedByMs;
         }
 
         State = CarrierState.Locked;
         Rate = rate;
         _held = Rates[rate];
         LastFitMs = timeMs;
-        _lastGoodDutyMs = timeMs;
+
+        // A good mean may be owed to the older pulses alone.
+        _lastGoodDutyMs = _edges.DutyFits(_held, OnePulseEdges) ? timeMs : _edges.StartMs(_held.EdgesToRestrict / 2);
         DueMs = timeMs + _held.MaxPhaseMs + 1;
 
         int periods = _held.MeasuringPeriods;

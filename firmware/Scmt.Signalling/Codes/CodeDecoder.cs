@@ -113,23 +113,23 @@ internal sealed class CodeDecoder
         else if (rate == _shownBase)
         {
             bool secondKnown = _second.Rate == CarrierReader.NoRate
-                || (_second.State == CarrierState.Locked && nowMs - _second.ChangedByMs >= CarrierSkewMs);
+                || (_second.State == CarrierState.Locked && nowMs - _second.RateSinceMs >= CarrierSkewMs);
             if (secondKnown && _base.State == CarrierState.Locked)
             {
                 Show(rate, _second.Rate);
             }
         }
-        else if (nowMs - _base.ChangedByMs >= CarrierSkewMs)
+        else if (nowMs - _base.RateSinceMs >= CarrierSkewMs)
         {
-            if (_second.State == CarrierState.Locked)
+            bool secondChanging = _second.State == CarrierState.Changing;
+            bool secondChangedLater = secondChanging && _second.ChangedByMs - _base.RateSinceMs > CarrierSkewMs;
+            if (_second.State == CarrierState.Locked || secondChangedLater)
             {
                 Show(rate, _second.Rate);
             }
-            else if (_second.State != CarrierState.Changing
-                || _second.ChangedByMs - _base.ChangedByMs > CarrierSkewMs
-                || nowMs - _base.ChangedByMs > KeyingRate.LongestWaitMs)
+            else if (!secondChanging || nowMs - _base.RateSinceMs > KeyingRate.LongestWaitMs)
             {
-                // The second carrier has no part in this change, or has had its time. In doubt there is no star.
+                // The second carrier is silent or noisy, or has had its time. In doubt there is no star.
                 Show(rate, CarrierReader.NoRate);
             }
         }

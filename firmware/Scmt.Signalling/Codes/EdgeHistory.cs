@@ -33,6 +33,9 @@ internal sealed class EdgeHistory
         }
     }
 
+    /// <summary>The time of the oldest of so many latest edges.</summary>
+    public int StartMs(int edges) => TimesMs[(Newest - edges + 1) & Mask];
+
     /// <summary>How many of the latest edges, up to <paramref name="wanted"/>, one steady period explains.</summary>
     public int Fit(KeyingRate rate, int wanted)
     {

@@ -22,7 +22,7 @@ internal sealed class KeyingRate
     private const int MisfitLimitMs = 2800;
 
     private const int FewestEdges = 6;
-    private const int NoiseProofEdges = 14;
+    private const int NoiseProofEdges = 16;
 
     public int MinPeriodTicks;
     public int MaxPeriodTicks;
@@ -45,7 +45,7 @@ internal sealed class KeyingRate
     /// <summary>Edges needed on a carrier that has been noisy.</summary>
     public int EdgesAfterNoise;
 
-    /// <summary>How long the rate outlives its last good edge. Two periods of bad ones may have fitted by chance.</summary>
+    /// <summary>How long the rate outlives its last good edge, which may lie two periods into the fault.</summary>
     public int HoldMs;
 
     public void Set(int perMinute, CodeTolerances tolerances)
@@ -68,13 +68,15 @@ internal sealed class KeyingRate
         int longestPercent = Larger(tolerances.MaxDutyPercent, 100 - tolerances.MinDutyPercent);
         MinPhaseMs = (minPeriodMs * (100 - longestPercent) / 100) - SlackMs;
         MaxPhaseMs = (maxPeriodMs * longestPercent / 100) + SlackMs;
-        MinDutyPerMille = (tolerances.MinDutyPercent * 10) - DutyMarginPerMille;
-        MaxDutyPerMille = (tolerances.MaxDutyPercent * 10) + DutyMarginPerMille;
+        int marginPerMille = Smaller(DutyMarginPerMille, (SlackMs * 1000 / minPeriodMs) + 1);
+        MinDutyPerMille = (tolerances.MinDutyPercent * 10) - marginPerMille;
+        MaxDutyPerMille = (tolerances.MaxDutyPercent * 10) + marginPerMille;
 
         MeasuringPeriods = Smaller((MeasuringMs + minPeriodMs - 1) / minPeriodMs, (EdgeHistory.Capacity / 2) - 1);
         EdgesToRestrict = Larger((2 * MeasuringPeriods) + 1, FewestEdges);
-        EdgesAfterNoise = Larger(EdgesToRestrict, NoiseProofEdges);
-        EdgesToImprove = Larger(EdgesToRestrict, Smaller(2 * (LongestWaitMs / maxPeriodMs), EdgesAfterNoise));
+        int edgesInTime = Larger(EdgesToRestrict, Smaller(2 * (LongestWaitMs / maxPeriodMs), EdgeHistory.Capacity));
+        EdgesToImprove = Larger(EdgesToRestrict, Smaller(edgesInTime, NoiseProofEdges));
+        EdgesAfterNoise = Larger(edgesInTime, NoiseProofEdges);
         HoldMs = Larger(MisfitLimitMs - (2 * maxPeriodMs), maxPeriodMs);
     }
 
