@@ -17,10 +17,8 @@ internal sealed class CarrierReader
     /// <summary>So many regular edges that make no code are a wrong keying, not noise to ride out.</summary>
     private const int RegularEdges = 4;
 
-    private const int OnePulseEdges = 3;
-
     /// <summary>How long into a change a good rate may go on averaging out a doubtful duty.</summary>
-    private const int DutyPatienceMs = 2100;
+    private const int DutyPatienceMs = 2000;
 
     /// <summary>From the most restrictive up. Set them before <see cref="Restart"/>.</summary>
     public readonly KeyingRate[] Rates;
@@ -248,8 +246,8 @@ internal sealed class CarrierReader
         _held = Rates[rate];
         LastFitMs = timeMs;
 
-        // A good mean may be owed to the older pulses alone.
-        _lastGoodDutyMs = _edges.DutyFits(_held, OnePulseEdges) ? timeMs : _edges.StartMs(_held.EdgesToRestrict / 2);
+        // A good duty may be owed to the older pulses alone.
+        _lastGoodDutyMs = _edges.PulseFits(_held, 0) ? timeMs : _edges.StartMs(_held.EdgesToRestrict / 2);
         DueMs = timeMs + _held.MaxPhaseMs + 1;
 
         int periods = _held.MeasuringPeriods;

@@ -6,6 +6,8 @@ internal sealed class EdgeHistory
     public const int Capacity = 32;
     public const int Mask = Capacity - 1;
 
+    private const int MeanMarginPerMille = 20;
+
     /// <summary>A ring, open to its reader because a call costs the board more than the look-up.</summary>
     public readonly int[] TimesMs = new int[Capacity];
     public int Newest;
@@ -82,7 +84,10 @@ internal sealed class EdgeHistory
         return available;
     }
 
-    /// <summary>Judges the mean duty of the latest edges: in a single fast pulse, jitter hides it.</summary>
+    /// <summary>
+    /// Jitter can hide the duty of a fast pulse, so one pulse within the limits is enough if the mean is near them.
+    /// The oldest two edges may belong to the keying before, and cannot be that pulse.
+    /// </summary>
     public bool DutyFits(KeyingRate rate, int edges)
     {
         int oldest = Newest - ((edges - 1) & ~1);
@@ -93,7 +98,32 @@ internal sealed class EdgeHistory
         }
 
         int spanMs = TimesMs[Newest] - TimesMs[oldest & Mask];
-        int onMs = NewestRising ? spanMs - sumMs : sumMs;
-        return onMs * 1000 >= spanMs * rate.MinDutyPerMille && onMs * 1000 <= spanMs * rate.MaxDutyPerMille;
+        int meanPerMille = (NewestRising ? spanMs - sumMs : sumMs) * 1000 / (spanMs + 1);
+        if (meanPerMille < rate.MinDutyPerMille - MeanMarginPerMille
+            || meanPerMille > rate.MaxDutyPerMille + MeanMarginPerMille)
+        {
+            return false;
+        }
+
+        for (int age = 0; age < edges - 4; age++)
+        {
+            if (PulseFits(rate, age))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Judges the duty of the period that ended so many edges ago.</summary>
+    public bool PulseFits(KeyingRate rate, int age)
+    {
+        int endMs = TimesMs[(Newest - age) & Mask];
+        int phaseMs = endMs - TimesMs[(Newest - age - 1) & Mask];
+        int periodMs = endMs - TimesMs[(Newest - age - 2) & Mask];
+        bool endsRising = NewestRising == ((age & 1) == 0);
+        int onMicros = (endsRising ? periodMs - phaseMs : phaseMs) * 1000;
+        return onMicros >= periodMs * rate.MinDutyPerMille && onMicros <= periodMs * rate.MaxDutyPerMille;
     }
 }

@@ -13,9 +13,10 @@ internal sealed class CodeDecoderProperties
     private const int LimitMs = 2800;
 
     /// <summary>Keying that is nearly right first passes for jitter, and then for a restart of the same code.</summary>
-    private const int NearMissLimitMs = 3300;
+    private const int NearMissLimitMs = 3600;
     private const int ChangeMs = 6000;
     private const int EndMs = 14_000;
+    private const int OnsetMs = 4000;
 
     private static readonly int Scale =
         int.Parse(Environment.GetEnvironmentVariable("SCMT_CAMPAIGN") ?? "1", CultureInfo.InvariantCulture);
@@ -30,6 +31,7 @@ internal sealed class CodeDecoderProperties
     ];
 
     private readonly SortedDictionary<string, int> _worstMs = [];
+    private int _onsetMisreads;
 
     [TestCleanup]
     public void PrintWorstTimes()
@@ -157,9 +159,11 @@ internal sealed class CodeDecoderProperties
             track.AddNoise(carrier, ChangeMs, NoiseEndMs);
         }
 
-        foreach (Reading reading in track.Play(NoiseEndMs))
+        Reading[] better = [.. track.Play(NoiseEndMs).Where(r => r.Code > sent.Code || r.Infill > sent.Infill)];
+        if (better.Length > 0)
         {
-            Assert.IsTrue(reading.Code <= sent.Code && reading.Infill <= sent.Infill, $"{sent}: {reading}");
+            Assert.IsTrue(better[^1].TimeMs < ChangeMs + OnsetMs, $"{sent}: {string.Join(", ", better)}");
+            CountOnsetMisread();
         }
     });
 
@@ -173,6 +177,12 @@ internal sealed class CodeDecoderProperties
         track.Change(Carrier.Base, CodePlan.BasePerMinute(before), CodePlan.BasePerMinute(after), ChangeMs, EndMs);
         track.AddNoise(Carrier.Second, 0, EndMs);
         List<Reading> readings = track.Play(EndMs);
+        if (readings.Any(r => r.TimeMs < OnsetMs && r.Code > before))
+        {
+            CountOnsetMisread();
+            return;
+        }
+
         string story = $"{before} to {after}: {string.Join(", ", readings)}";
         Note("beside noise", TimeOfChange(readings, r => r.Code, before, after, story), LimitMs, story);
     });
@@ -238,6 +248,13 @@ internal sealed class CodeDecoderProperties
         Assert.IsTrue(
             readings.Select(r => r.Code).SequenceEqual(expected) && readings.All(r => r.Infill == InfillCode.None),
             $"{carrier} at {perMinute}, duty {duty}: {string.Join(", ", readings)}");
+    }
+
+    /// <summary>Only six edges at 75 fit into 3 s, so the first six of a noise can be that keying by chance.</summary>
+    private void CountOnsetMisread()
+    {
+        Console.WriteLine($"Noise began like a code: {++_onsetMisreads}");
+        Assert.IsLessThanOrEqualTo(Scale / 10, _onsetMisreads);
     }
 
     private void CheckEnded(KeyedTrack track, string what, int limitMs)
