@@ -211,7 +211,7 @@ internal sealed class CarrierReader
                     return;
                 }
 
-                awaitingDuty = true;
+                awaitingDuty |= rate.JitterHidesDuty;
             }
 
             longestRun = run > longestRun ? run : longestRun;

@@ -86,7 +86,7 @@ internal sealed class EdgeHistory
 
     /// <summary>
     /// Jitter can hide the duty of a fast pulse, so one pulse within the limits is enough if the mean is near them.
-    /// The oldest two edges may belong to the keying before, and cannot be that pulse.
+    /// The oldest few edges may belong to the keying before, and cannot be that pulse.
     /// </summary>
     public bool DutyFits(KeyingRate rate, int edges)
     {
@@ -105,7 +105,8 @@ internal sealed class EdgeHistory
             return false;
         }
 
-        for (int age = 0; age < edges - 4; age++)
+        int doubtfulEdges = edges > 9 ? 4 : (edges + 2) / 3;
+        for (int age = 0; age + 2 < edges - doubtfulEdges; age++)
         {
             if (PulseFits(rate, age))
             {

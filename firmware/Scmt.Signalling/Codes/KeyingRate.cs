@@ -33,6 +33,9 @@ internal sealed class KeyingRate
     public int MinDutyPerMille;
     public int MaxDutyPerMille;
 
+    /// <summary>Pulses are so short that jitter can push a good one past the duty limits and their margin.</summary>
+    public bool JitterHidesDuty;
+
     /// <summary>The periods that it takes to tell this rate from one just outside its tolerance.</summary>
     public int MeasuringPeriods;
 
@@ -68,7 +71,9 @@ internal sealed class KeyingRate
         int longestPercent = Larger(tolerances.MaxDutyPercent, 100 - tolerances.MinDutyPercent);
         MinPhaseMs = (minPeriodMs * (100 - longestPercent) / 100) - SlackMs;
         MaxPhaseMs = (maxPeriodMs * longestPercent / 100) + SlackMs;
-        int marginPerMille = Smaller(DutyMarginPerMille, (SlackMs * 1000 / minPeriodMs) + 1);
+        int jitterPerMille = SlackMs * 1000 / minPeriodMs;
+        int marginPerMille = Smaller(DutyMarginPerMille, jitterPerMille + 1);
+        JitterHidesDuty = jitterPerMille > DutyMarginPerMille;
         MinDutyPerMille = (tolerances.MinDutyPercent * 10) - marginPerMille;
         MaxDutyPerMille = (tolerances.MaxDutyPercent * 10) + marginPerMille;
 

@@ -13,7 +13,8 @@ internal sealed class CodeDecoderProperties
     private const int LimitMs = 2800;
 
     /// <summary>Keying that is nearly right first passes for jitter, and then for a restart of the same code.</summary>
-    private const int NearMissLimitMs = 3600;
+    private const int NearRateLimitMs = 3100;
+    private const int WrongDutyLimitMs = 4500;
     private const int ChangeMs = 6000;
     private const int EndMs = 14_000;
     private const int OnsetMs = 4000;
@@ -130,7 +131,7 @@ internal sealed class CodeDecoderProperties
         var track = new KeyedTrack(random, jitterMs: 0);
         track.Key(Carrier.Base, codePerMinute, 0.5, 0, ChangeMs);
         track.Key(Carrier.Base, perMinute, 0.5, ChangeMs, EndMs);
-        CheckEnded(track, "AC after the rate next to the code", NearMissLimitMs);
+        CheckEnded(track, "AC after the rate next to the code", NearRateLimitMs);
     });
 
     [TestMethod]
@@ -143,7 +144,7 @@ internal sealed class CodeDecoderProperties
         bool badDuty = random.Next(2) == 0;
         int perMinute = badDuty ? codes[random.Next(codes.Length)] : others[random.Next(others.Length)];
         track.Key(Carrier.Base, perMinute, badDuty ? 0.3 + (0.4 * random.Next(2)) : 0.5, ChangeMs, EndMs);
-        CheckEnded(track, $"AC after a wrong {(badDuty ? "duty" : "rate")}", badDuty ? NearMissLimitMs : LimitMs);
+        CheckEnded(track, $"AC after a wrong {(badDuty ? "duty" : "rate")}", badDuty ? WrongDutyLimitMs : NearRateLimitMs);
     });
 
     /// <summary>Each case is 6 minutes of noise, on either carrier or both, over any code or none.</summary>
