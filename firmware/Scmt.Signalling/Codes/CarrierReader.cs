@@ -156,8 +156,7 @@ internal sealed class CarrierReader
         }
         else if (timeMs - _lastGoodDutyMs > held.HoldMs - (held.MaxPhaseMs / 2))
         {
-            State = CarrierState.Noisy;
-            Rate = NoRate;
+            Refuse();
             return false;
         }
 
@@ -211,6 +210,12 @@ internal sealed class CarrierReader
                     return;
                 }
 
+                if (!rate.JitterHidesDuty && State == CarrierState.Changing && _edgesSinceChange >= run - 2)
+                {
+                    Refuse();
+                    return;
+                }
+
                 awaitingDuty |= rate.JitterHidesDuty;
             }
 
@@ -221,8 +226,19 @@ internal sealed class CarrierReader
             && !StartsCleanly(longestRun))
         {
             State = CarrierState.Noisy;
-            Rate = longestRun >= RegularEdges ? NoRate : Rate;
+            if (longestRun >= RegularEdges)
+            {
+                Refuse();
+            }
         }
+    }
+
+    /// <summary>Ends the rate at once, and forgets the good edges that could bring it back.</summary>
+    private void Refuse()
+    {
+        State = CarrierState.Noisy;
+        Rate = NoRate;
+        _edges.Count = 1;
     }
 
     /// <summary>Whether a run of edges reaches back to the change, as that of a new code must.</summary>
