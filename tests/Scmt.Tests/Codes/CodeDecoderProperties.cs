@@ -144,7 +144,8 @@ internal sealed class CodeDecoderProperties
         bool badDuty = random.Next(2) == 0;
         int perMinute = badDuty ? codes[random.Next(codes.Length)] : others[random.Next(others.Length)];
         track.Key(Carrier.Base, perMinute, badDuty ? 0.3 + (0.4 * random.Next(2)) : 0.5, ChangeMs, EndMs);
-        CheckEnded(track, $"AC after a wrong {(badDuty ? "duty" : "rate")}", badDuty ? WrongDutyLimitMs : NearRateLimitMs);
+        string fault = badDuty ? "duty" : "rate";
+        CheckEnded(track, $"AC after a wrong {fault}", badDuty ? WrongDutyLimitMs : NearRateLimitMs);
     });
 
     /// <summary>Each case is 6 minutes of noise, on either carrier or both, over any code or none.</summary>
