@@ -1,0 +1,146 @@
+namespace Scmt.Signalling.Eurobalise;
+
+/// <summary>
+/// One format's parity and synchronisation tests (SUBSET-036 4.3.4). Both come from a single remainder modulo
+/// f*g: a telegram leaves g, so one that is rotated by s bits leaves g*x^s, in either polarity.
+/// </summary>
+internal sealed class CyclicCode
+{
+    public const int NoStart = -1;
+
+    // A remainder has 85 bits: the upper 61 in a long and the lower 24 in an int.
+    private const int HighBits = 61;
+    private const int LowBits = 24;
+    private const int LowMask = (1 << LowBits) - 1;
+    private const int SyncBits = 10;
+
+    public readonly int TelegramBits;
+    public readonly int WindowBits;
+
+    private readonly long[] _highOfOverflow = new long[256];
+    private readonly int[] _lowOfOverflow = new int[256];
+
+    // Multiples of g differ in their top ten bits. An entry is the start plus 1, so that 0 means none.
+    private readonly short[] _startOfTopBits = new short[1 << SyncBits];
+
+    // g*x^9, which lines up with the top of a remainder.
+    private readonly long _divisorHigh;
+    private readonly int _divisorLow;
+
+    private long _high;
+    private int _low;
+
+    private CyclicCode(int telegramBits, int windowBits, long gHigh, int gLow, long fgHigh, int fgLow)
+    {
+        TelegramBits = telegramBits;
+        WindowBits = windowBits;
+        _divisorHigh = (gHigh << (SyncBits - 1)) ^ (gLow >> (LowBits - SyncBits + 1));
+        _divisorLow = (gLow << (SyncBits - 1)) & LowMask;
+        FillOverflowTables(fgHigh, fgLow);
+        FillStartTable(gHigh, gLow, fgHigh, fgLow);
+    }
+
+    public static CyclicCode CreateShort() => new CyclicCode(
+        TelegramFormat.ShortBits, TelegramFormat.ShortWindowBits,
+        0x9F790C2FEF7CA, 0x4A3C4B, 0x2BB94D8775795902, 0x1B6D65);
+
+    public static CyclicCode CreateLong() => new CyclicCode(
+        TelegramFormat.LongBits, TelegramFormat.LongWindowBits,
+        0xB88739A7A2ED5, 0x23BA13, 0x3EC171890C6F72C0, 0x63B091);
+
+    /// <summary>Starts a division with its first bytes, which are too few to need reducing.</summary>
+    /// <returns>The index of the next byte.</returns>
+    public int Begin(byte[] bytes, int index)
+    {
+        int upper = bytes[index] << 16 | bytes[index + 1] << 8 | bytes[index + 2];
+        int middle = bytes[index + 3] << 16 | bytes[index + 4] << 8 | bytes[index + 5];
+        _high = ((long)upper << LowBits) ^ middle;
+        _low = bytes[index + 6] << 16 | bytes[index + 7] << 8 | bytes[index + 8];
+        return index + 9;
+    }
+
+    /// <summary>Divides on, through the bytes from an index up to but not including an end.</summary>
+    public void Divide(byte[] bytes, int index, int end)
+    {
+        long[] highOfOverflow = _highOfOverflow;
+        int[] lowOfOverflow = _lowOfOverflow;
+        long high = _high;
+        int low = _low;
+        for (; index < end; index++)
+        {
+            int overflow = (int)(high >> (HighBits - 8));
+            high = (high << 8) ^ (low >> (LowBits - 8)) ^ highOfOverflow[overflow];
+            low = ((low << 8) & LowMask) ^ bytes[index] ^ lowOfOverflow[overflow];
+        }
+
+        _high = high;
+        _low = low;
+    }
+
+    /// <summary>Ends a division that has taken in a last byte whose spare bits are not the telegram's.</summary>
+    /// <returns>Whether parity holds.</returns>
+    public bool End(int lastByte)
+    {
+        // The spare bits are still at the bottom of the remainder, so they can be taken out again.
+        int low = _low ^ (lastByte & (0xFF >> (TelegramBits & 7)));
+        long high = _high;
+        for (int left = SyncBits; left != 0; left--)
+        {
+            if (high >= 1L << (HighBits - 1))
+            {
+                high ^= _divisorHigh;
+                low ^= _divisorLow;
+            }
+
+            high = (high << 1) ^ (low >> (LowBits - 1));
+            low = (low << 1) & LowMask;
+        }
+
+        return high == 0 && low == 0;
+    }
+
+    /// <summary>Once parity holds: how far into the divided bits the telegram starts, or NoStart.</summary>
+    public int FindStart() => _startOfTopBits[(int)(_high >> (HighBits - SyncBits))] - 1;
+
+    /// <summary>An entry is the multiple of f*g that cancels the byte shifted out of a remainder.</summary>
+    private void FillOverflowTables(long fgHigh, int fgLow)
+    {
+        long high = fgHigh ^ (1L << HighBits);
+        int low = fgLow;
+        for (int bit = 1; bit < 256; bit <<= 1)
+        {
+            long cancelling = high ^ ((long)bit << HighBits);
+            for (int rest = 0; rest < bit; rest++)
+            {
+                _highOfOverflow[bit + rest] = _highOfOverflow[rest] ^ cancelling;
+                _lowOfOverflow[bit + rest] = _lowOfOverflow[rest] ^ low;
+            }
+
+            high = (high << 1) ^ (low >> (LowBits - 1));
+            low = (low << 1) & LowMask;
+            if (high >= 1L << HighBits)
+            {
+                high ^= fgHigh;
+                low ^= fgLow;
+            }
+        }
+    }
+
+    private void FillStartTable(long high, int low, long fgHigh, int fgLow)
+    {
+        // Dividing whole bytes multiplies by x once for each spare bit, as a rotation would.
+        int start = 8 - (TelegramBits & 7);
+        for (int left = TelegramBits; left != 0; left--)
+        {
+            _startOfTopBits[(int)(high >> (HighBits - SyncBits))] = (short)(start + 1);
+            start = (start == 0 ? TelegramBits : start) - 1;
+            high = (high << 1) ^ (low >> (LowBits - 1));
+            low = (low << 1) & LowMask;
+            if (high >= 1L << HighBits)
+            {
+                high ^= fgHigh;
+                low ^= fgLow;
+            }
+        }
+    }
+}

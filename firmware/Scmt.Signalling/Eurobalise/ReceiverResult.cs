@@ -1,0 +1,8 @@
+namespace Scmt.Signalling.Eurobalise;
+
+internal enum ReceiverResult
+{
+    Busy,
+    Accepted,
+    Rejected,
+}

@@ -1,0 +1,126 @@
+using static Scmt.Signalling.Eurobalise.TelegramFormat;
+
+namespace Scmt.Lines.Eurobalise;
+
+/// <summary>
+/// Turns 27 or 104 bytes of user bits into the 43 or 128 bytes that a balise repeats (SUBSET-036 4.3.2). Both are
+/// padded on the right; the padding of the user bits is ignored. Any thread may call it.
+/// </summary>
+internal static class TelegramShaper
+{
+    public const int ScramblingValues = 1 << 12;
+    public const int ExtraShapingValues = 1 << ExtraShapingBits;
+
+    private const int ExtraShapingBits = 10;
+    private const uint ScramblerFeedback = 0xEA000001;
+
+    /// <summary>The first valid telegram: lowest scrambling bits, then lowest extra shaping bits.</summary>
+    /// <exception cref="InvalidOperationException">None is valid, which no known user bits bring about.</exception>
+    public static byte[] Shape(ReadOnlySpan<byte> userBits)
+    {
+        TelegramCode code = TelegramCode.OfUserBits(userBits);
+        int[] blocks = SummedBlocks(code, userBits);
+        int[] words = new int[code.WordCount];
+        for (int sb = 0; sb < ScramblingValues; sb++)
+        {
+            // The trailer's first word is the control bits and the top eight scrambling bits.
+            if (Alphabet.Contains(ControlBits << 8 | sb >> 4)
+                && TryExtraShaping(code, WriteData(code, blocks, sb, words), words))
+            {
+                return PackedBits.Pack(words, WordBits);
+            }
+        }
+
+        throw new InvalidOperationException("no shaping of these user bits meets the conditions");
+    }
+
+    /// <summary>The candidate with these scrambling and extra shaping bits, valid or not.</summary>
+    public static byte[] Shape(ReadOnlySpan<byte> userBits, int sb, int esb)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(sb);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(sb, ScramblingValues);
+        ArgumentOutOfRangeException.ThrowIfNegative(esb);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(esb, ExtraShapingValues);
+
+        TelegramCode code = TelegramCode.OfUserBits(userBits);
+        int[] words = new int[code.WordCount];
+        UInt128 trailer = WriteData(code, SummedBlocks(code, userBits), sb, words);
+        WriteTrailer(WithExtraShaping(code, trailer, esb), words);
+        return PackedBits.Pack(words, WordBits);
+    }
+
+    private static int[] SummedBlocks(TelegramCode code, ReadOnlySpan<byte> userBits)
+    {
+        int[] blocks = PackedBits.Unpack(userBits, BlockBits, code.BlockCount);
+        blocks[0] = blocks.Sum() & BlockMask;
+        return blocks;
+    }
+
+    /// <summary>Writes the data words, and returns the 110 bits that follow them when esb is 0.</summary>
+    private static UInt128 WriteData(TelegramCode code, int[] blocks, int sb, Span<int> words)
+    {
+        int register = SeedMultiplier * sb;
+        for (int i = 0; i < blocks.Length; i++)
+        {
+            int scrambled = 0;
+            register ^= blocks[i] << (32 - BlockBits);
+            for (int bit = 0; bit < BlockBits; bit++)
+            {
+                int allOnesIfSet = register >> 31;
+                scrambled = (scrambled << 1) - allOnesIfSet;
+                register = (register << 1) ^ (allOnesIfSet & unchecked((int)ScramblerFeedback));
+            }
+
+            words[i] = Alphabet.WordOf(scrambled);
+        }
+
+        UInt128 trailer = (UInt128)((ControlBits * ScramblingValues) + sb)
+            << (ExtraShapingBits + TelegramCode.CheckBits);
+        WriteTrailer(trailer, words);
+        return trailer ^ code.Remainder(words) ^ code.G;
+    }
+
+    private static bool TryExtraShaping(TelegramCode code, UInt128 plainTrailer, Span<int> words)
+    {
+        for (int esb = 0; esb < ExtraShapingValues; esb++)
+        {
+            // Each word is valid half the time. Testing five without a branch refuses 31 in 32 predictably.
+            ulong last = (ulong)plainTrailer ^ (ulong)code.RemainderAboveCheckBits(esb);
+            if (!(Alphabet.Contains((int)last)
+                & Alphabet.Contains((int)(last >> WordBits))
+                & Alphabet.Contains((int)(last >> (2 * WordBits)))
+                & Alphabet.Contains((int)(last >> (3 * WordBits)))
+                & Alphabet.Contains((int)(last >> (4 * WordBits)))))
+            {
+                continue;
+            }
+
+            if (WriteTrailer(WithExtraShaping(code, plainTrailer, esb), words)
+                && ShapingChecker.MeetsOffSynch(words)
+                && ShapingChecker.MeetsAperiodicity(words)
+                && ShapingChecker.MeetsUnderSampling(words))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>The check bits are linear in the extra shaping bits, so no new division is needed.</summary>
+    private static UInt128 WithExtraShaping(TelegramCode code, UInt128 plainTrailer, int esb) =>
+        plainTrailer ^ ((UInt128)esb << TelegramCode.CheckBits) ^ code.RemainderAboveCheckBits(esb);
+
+    /// <returns>Whether all its words are valid.</returns>
+    private static bool WriteTrailer(UInt128 trailer, Span<int> words)
+    {
+        bool valid = true;
+        for (int i = 1; i <= TrailerWords; i++, trailer >>= WordBits)
+        {
+            words[^i] = (int)trailer & WordMask;
+            valid &= Alphabet.Contains(words[^i]);
+        }
+
+        return valid;
+    }
+}
