@@ -1,3 +1,5 @@
 using Scmt.Cli;
+using Scmt.Cli.Telegrams;
 
-return ScmtCommand.Run(args, new Terminal(Console.In, Console.Out, Console.Error));
+using TextReader input = Console.IsInputRedirected ? new UnicodeReader(Console.OpenStandardInput()) : Console.In;
+return ScmtCommand.Run(args, new Terminal(input, Console.Out, Console.Error));

@@ -1,0 +1,48 @@
+using System.Buffers;
+using System.IO.Pipelines;
+using System.Text;
+
+namespace Scmt.Cli.Telegrams;
+
+/// <summary>
+/// Reads UTF-8 or UTF-16, with or without a byte-order mark. It leaves the stream alone until the first read, so a
+/// command that takes no input never waits for any.
+/// </summary>
+internal sealed class UnicodeReader(Stream stream) : TextReader
+{
+    private StreamReader? _text;
+
+    private StreamReader Text => _text ??= Open();
+
+    public override int Peek() => Text.Peek();
+
+    public override int Read() => Text.Read();
+
+    public override string? ReadLine() => Text.ReadLine();
+
+    protected override void Dispose(bool disposing)
+    {
+        if (disposing)
+        {
+            _text?.Dispose();
+        }
+
+        base.Dispose(disposing);
+    }
+
+    private StreamReader Open()
+    {
+        var pipe = PipeReader.Create(stream);
+        ReadOnlySequence<byte> start = pipe.ReadAtLeastAsync(2).AsTask().GetAwaiter().GetResult().Buffer;
+
+        // Without a mark, UTF-16 shows by the zero half of its first character.
+        Encoding unmarked = start.Slice(0, Math.Min(2, start.Length)).ToArray() switch
+        {
+            [not 0, 0] => Encoding.Unicode,
+            [0, not 0] => Encoding.BigEndianUnicode,
+            _ => Encoding.UTF8,
+        };
+        pipe.AdvanceTo(start.Start);
+        return new StreamReader(pipe.AsStream(), unmarked, detectEncodingFromByteOrderMarks: true);
+    }
+}
