@@ -12,12 +12,12 @@ internal sealed class BaliseReceiver
     public const int MaxHeardBytes = HeardBits.MaxBytes;
 
     // In IL instructions, rounded from counts. A step ends when it has spent its allowance.
-    private const int StepAllowance = 5300;
+    private const int StepAllowance = 5400;
     private const int StageCost = 110;
-    private const int ChunkCost = 115;
+    private const int ChunkCost = 105;
     private const int BitCost = 12;
     private const int ByteCost = 39;
-    private const int ParityCost = 400;
+    private const int ParityCost = 250;
     private const int WordCost = 92;
 
     private readonly HeardBits _heard = new HeardBits();
@@ -109,12 +109,20 @@ internal sealed class BaliseReceiver
             return;
         }
 
-        int chunk = _position + _code.WindowBits - _code.TelegramBits;
-        while (chunk > _position)
+        int start = _position;
+        int period = _code.TelegramBits;
+        for (int chunk = start + _code.WindowBits - period; chunk > start;)
         {
-            chunk -= HeardBits.ChunkBits;
-            if (!RepeatsOrMovePast(chunk > _position ? chunk : _position))
+            if ((chunk -= HeardBits.ChunkBits) < start)
             {
+                chunk = start;
+            }
+
+            _allowance -= ChunkCost;
+            int difference = _heard.Difference(chunk, chunk + period);
+            if (difference != 0)
+            {
+                MovePast(chunk, difference);
                 Note(RejectionReason.Repetition);
                 return;
             }
@@ -171,26 +179,28 @@ internal sealed class BaliseReceiver
     /// <summary>Looks for the end of a stretch that repeats a ring already refused.</summary>
     private void Skip()
     {
-        if (_position + _code.WindowBits > _heard.Count || !RepeatsOrMovePast(_position))
+        if (_position + _code.WindowBits > _heard.Count)
         {
             _stage = Stage.Searching;
+            return;
         }
-        else
+
+        _allowance -= ChunkCost;
+        int difference = _heard.Difference(_position, _position + _code.TelegramBits);
+        if (difference == 0)
         {
             _position += HeardBits.ChunkBits;
         }
+        else
+        {
+            MovePast(_position, difference);
+            _stage = Stage.Searching;
+        }
     }
 
-    /// <summary>Whether a chunk comes again a telegram later. If not, moves past its last wrong bit.</summary>
-    private bool RepeatsOrMovePast(int chunk)
+    /// <summary>Starts the window after the last bit of a chunk that does not repeat.</summary>
+    private void MovePast(int chunk, int difference)
     {
-        _allowance -= ChunkCost;
-        int difference = _heard.Chunk(chunk) ^ _heard.Chunk(chunk + _code.TelegramBits);
-        if (difference == 0)
-        {
-            return true;
-        }
-
         int end = chunk + HeardBits.ChunkBits;
         int past = end;
         for (; (difference & 1) == 0; difference >>= 1)
@@ -200,7 +210,6 @@ internal sealed class BaliseReceiver
 
         _allowance -= (end - past) * BitCost;
         _position = past;
-        return false;
     }
 
     /// <summary>Pays for as many of the items as this step has room for, and at least one.</summary>

@@ -13,6 +13,7 @@ internal sealed class CyclicCode
     private const int LowBits = 24;
     private const int LowMask = (1 << LowBits) - 1;
     private const int SyncBits = 10;
+    private const int ParityStepBits = SyncBits / 2;
 
     public readonly int TelegramBits;
     public readonly int WindowBits;
@@ -23,9 +24,9 @@ internal sealed class CyclicCode
     // Multiples of g differ in their top ten bits. An entry is the start plus 1, so that 0 means none.
     private readonly short[] _startOfTopBits = new short[1 << SyncBits];
 
-    // g*x^9, which lines up with the top of a remainder.
-    private readonly long _divisorHigh;
-    private readonly int _divisorLow;
+    // The same for g*x^10, which divides a remainder times x^10 when parity holds.
+    private readonly long[] _parityHigh = new long[1 << ParityStepBits];
+    private readonly int[] _parityLow = new int[1 << ParityStepBits];
 
     private long _high;
     private int _low;
@@ -34,9 +35,9 @@ internal sealed class CyclicCode
     {
         TelegramBits = telegramBits;
         WindowBits = windowBits;
-        _divisorHigh = (gHigh << (SyncBits - 1)) ^ (gLow >> (LowBits - SyncBits + 1));
-        _divisorLow = (gLow << (SyncBits - 1)) & LowMask;
-        FillOverflowTables(fgHigh, fgLow);
+        FillOverflowTables(_highOfOverflow, _lowOfOverflow, fgHigh, fgLow);
+        long raisedHigh = (gHigh << SyncBits) ^ (gLow >> (LowBits - SyncBits));
+        FillOverflowTables(_parityHigh, _parityLow, raisedHigh, (gLow << SyncBits) & LowMask);
         FillStartTable(gHigh, gLow, fgHigh, fgLow);
     }
 
@@ -52,11 +53,11 @@ internal sealed class CyclicCode
     /// <returns>The index of the next byte.</returns>
     public int Begin(byte[] bytes, int index)
     {
-        int upper = bytes[index] << 16 | bytes[index + 1] << 8 | bytes[index + 2];
-        int middle = bytes[index + 3] << 16 | bytes[index + 4] << 8 | bytes[index + 5];
-        _high = ((long)upper << LowBits) ^ middle;
-        _low = bytes[index + 6] << 16 | bytes[index + 7] << 8 | bytes[index + 8];
-        return index + 9;
+        int upper = bytes[index] << 24 | bytes[index + 1] << 16 | bytes[index + 2] << 8 | bytes[index + 3];
+        int middle = bytes[index + 4] << 16 | bytes[index + 5] << 8 | bytes[index + 6];
+        _high = (((long)upper << LowBits) ^ middle) & ((1L << 56) - 1);
+        _low = bytes[index + 7] << 16 | bytes[index + 8] << 8 | bytes[index + 9];
+        return index + 10;
     }
 
     /// <summary>Divides on, through the bytes from an index up to but not including an end.</summary>
@@ -84,44 +85,37 @@ internal sealed class CyclicCode
         // The spare bits are still at the bottom of the remainder, so they can be taken out again.
         int low = _low ^ (lastByte & (0xFF >> (TelegramBits & 7)));
         long high = _high;
-        for (int left = SyncBits; left != 0; left--)
-        {
-            if (high >= 1L << (HighBits - 1))
-            {
-                high ^= _divisorHigh;
-                low ^= _divisorLow;
-            }
-
-            high = (high << 1) ^ (low >> (LowBits - 1));
-            low = (low << 1) & LowMask;
-        }
-
-        return high == 0 && low == 0;
+        int overflow = (int)(high >> (HighBits - ParityStepBits));
+        high = (high << ParityStepBits) ^ (low >> (LowBits - ParityStepBits)) ^ _parityHigh[overflow];
+        low = ((low << ParityStepBits) & LowMask) ^ _parityLow[overflow];
+        overflow = (int)(high >> (HighBits - ParityStepBits));
+        return ((high << ParityStepBits) ^ (low >> (LowBits - ParityStepBits))) == _parityHigh[overflow]
+            && ((low << ParityStepBits) & LowMask) == _parityLow[overflow];
     }
 
     /// <summary>Once parity holds: how far into the divided bits the telegram starts, or NoStart.</summary>
     public int FindStart() => _startOfTopBits[(int)(_high >> (HighBits - SyncBits))] - 1;
 
-    /// <summary>An entry is the multiple of f*g that cancels the byte shifted out of a remainder.</summary>
-    private void FillOverflowTables(long fgHigh, int fgLow)
+    /// <summary>An entry is the multiple of the divisor that cancels the bits shifted out of a remainder.</summary>
+    private static void FillOverflowTables(long[] highs, int[] lows, long divisorHigh, int divisorLow)
     {
-        long high = fgHigh ^ (1L << HighBits);
-        int low = fgLow;
-        for (int bit = 1; bit < 256; bit <<= 1)
+        long high = divisorHigh ^ (1L << HighBits);
+        int low = divisorLow;
+        for (int bit = 1; bit < highs.Length; bit <<= 1)
         {
             long cancelling = high ^ ((long)bit << HighBits);
             for (int rest = 0; rest < bit; rest++)
             {
-                _highOfOverflow[bit + rest] = _highOfOverflow[rest] ^ cancelling;
-                _lowOfOverflow[bit + rest] = _lowOfOverflow[rest] ^ low;
+                highs[bit + rest] = highs[rest] ^ cancelling;
+                lows[bit + rest] = lows[rest] ^ low;
             }
 
             high = (high << 1) ^ (low >> (LowBits - 1));
             low = (low << 1) & LowMask;
             if (high >= 1L << HighBits)
             {
-                high ^= fgHigh;
-                low ^= fgLow;
+                high ^= divisorHigh;
+                low ^= divisorLow;
             }
         }
     }

@@ -35,4 +35,15 @@ internal sealed class HeardBits
         return ((bytes[i] << 24 | bytes[i + 1] << 16 | bytes[i + 2] << 8 | bytes[i + 3]) >> (~position & 7))
             & ChunkMask;
     }
+
+    /// <summary>Two chunks XORed. Written out, because it is the receiver's most frequent call.</summary>
+    public int Difference(int first, int second)
+    {
+        byte[] bytes = Bytes;
+        int i = first >> 3;
+        int j = second >> 3;
+        return (((bytes[i] << 24 | bytes[i + 1] << 16 | bytes[i + 2] << 8 | bytes[i + 3]) >> (~first & 7))
+            ^ ((bytes[j] << 24 | bytes[j + 1] << 16 | bytes[j + 2] << 8 | bytes[j + 3]) >> (~second & 7)))
+            & ChunkMask;
+    }
 }
