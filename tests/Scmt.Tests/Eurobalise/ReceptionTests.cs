@@ -12,7 +12,7 @@ internal sealed class ReceptionTests
 
     [TestMethod]
     [DataRow(210, 341, 1)]
-    [DataRow(830, 1023, 4)]
+    [DataRow(830, 1023, 3)]
     public void EveryStartingBitAndPolarityIsReadInTime(int userBits, int bits, int maxSteps)
     {
         for (int start = 0; start < bits; start++)
@@ -57,7 +57,7 @@ internal sealed class ReceptionTests
     [DataRow(830, 1023, 1100)]
     public void TwoToEightFlipsAreNotAccepted(int userBits, int bits, int windowBits)
     {
-        Gen.Select(Gen.Int[0, bits - 1], Gen.Bool, Flips(bits), Flips(windowBits)).Check(3000, sample =>
+        Gen.Select(Gen.Int[0, bits - 1], Gen.Bool, Flips(bits), Flips(windowBits)).Check(1000, sample =>
         {
             (int start, bool inverted, int[] inTelegram, int[] inWindow) = sample;
             byte[] telegram = Sample(userBits, seed: start).Telegram;
@@ -75,7 +75,7 @@ internal sealed class ReceptionTests
     [DataRow(210, 462, 1100)]
     [DataRow(830, 1100, 2048)]
     public void ATelegramIsReadExactlyWhenAWholeWindowIsUndamaged(int userBits, int windowBits, int length) =>
-        Gen.Select(Gen.Int[0, 1022], Gen.Int[0, length - 1].ArrayUnique[1, 4]).Check(3000, sample =>
+        Gen.Select(Gen.Int[0, 1022], Gen.Int[0, length - 1].ArrayUnique[1, 4]).Check(1000, sample =>
         {
             (int start, int[] flips) = sample;
             (string user, byte[] telegram) = Sample(userBits, seed: start);

@@ -24,6 +24,11 @@ internal sealed class TelegramCommandTests
     }
 
     [TestMethod]
+    public void EmptyInputIsRemarkedOn() => Assert.AreEqual(
+        new CommandResult(0, "", "standard input held no telegram\n"),
+        CommandResult.WithInput("\r\n", "telegram", "decode"));
+
+    [TestMethod]
     public void ARotatedInvertedTelegramDecodesWithAReport()
     {
         string heard = Convert.ToHexString(PackedBits.Pack(Air.Heard(Telegram, 77, inverted: true, 341), 1));

@@ -39,6 +39,7 @@ internal static class TelegramCommand
             ? arguments.Select((text, i) => ($"argument {i + 1}", text))
             : Lines(terminal.Input);
         int status = ExitStatus.Success;
+        bool any = false;
         foreach ((string place, string text) in inputs)
         {
             TelegramResult result = convert(text);
@@ -49,6 +50,12 @@ internal static class TelegramCommand
             }
 
             status = Math.Max(status, result.Status);
+            any = true;
+        }
+
+        if (!any)
+        {
+            terminal.Error.WriteLine("standard input held no telegram");
         }
 
         return status;
