@@ -1,0 +1,3 @@
+[assembly: DiscoverInternals]
+// Cecil reads metadata lazily and is not thread-safe.
+[assembly: DoNotParallelize]
