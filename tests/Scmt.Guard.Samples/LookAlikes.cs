@@ -111,6 +111,10 @@ internal static class Arithmetic
 
     public static long Append(long bits, byte next) => bits << 8 | next;
 
+    public static long Widen(byte value) => (int)value;
+
+    public static long LowWord(long value) => (value & 0xFFFFFFFFL) >> 1;
+
     public static void Keep(byte value) => Total = value;
 
     public static int Logical(int value) => value >>> 3;

@@ -38,6 +38,12 @@ internal static class ByteWidenedThenReturned
     public static long Run(byte value) => value;
 }
 
+[Breaks("Unsigned")]
+internal static class LongConstantOnTheLeft
+{
+    public static long Run(long value) => (3_000_000_000L - value) >> 1;
+}
+
 [Breaks("StaticOrder")]
 internal static class ReadsOtherStatic
 {

@@ -14,7 +14,8 @@ internal static class UnsignedValue
     public static string? Hazard(Instruction conversion) =>
         IsDropped(conversion.Next, 0, [])
             ? null
-            : $"the result of {conversion.OpCode} stays unsigned on a board; put it in an int before widening it";
+            : $"the result of {conversion.OpCode} stays unsigned on a board; "
+                + "cast to int before widening, or keep a large constant in a long field";
 
     /// <param name="at">The next instruction to run.</param>
     /// <param name="above">How many values lie above the tagged one on the stack.</param>
