@@ -3,10 +3,12 @@ namespace Scmt.Signalling.Codes;
 /// <summary>What the cab accepts as a code. All assumed: IEAT 2 gives only the nominal rates.</summary>
 internal sealed class CodeTolerances
 {
+    public const int DefaultAbsenceMs = 1400;
+
     public int RatePercent = 5;
     public int MinDutyPercent = 35;
     public int MaxDutyPercent = 65;
 
     /// <summary>A carrier with no edge for this long has no code.</summary>
-    public int AbsenceMs = 1400;
+    public int AbsenceMs = DefaultAbsenceMs;
 }

@@ -1,0 +1,174 @@
+using Scmt.Link.Framing;
+using Scmt.Ports;
+
+namespace Scmt.Link.Track;
+
+/// <summary>
+/// The cab's end of the link. While it is in step, every wheel pulse and every balise has been delivered exactly
+/// once; whenever that cannot be vouched for, it drops out of step and joins again under a new epoch.
+/// </summary>
+internal sealed class CabLinkEnd(ISerialPort port, IEdgeListener edges)
+{
+    private const int SensorFieldBytes = 8;
+
+    private readonly FrameReader _reader = new(port, TrackLink.FramePatienceMs);
+    private readonly FrameWriter _writer = new(port);
+
+    private int _epoch;
+    private int _frameNumber;
+    private int _rawTimeMs;
+    private int _rawWheelPulses;
+    private int _edgeCount;
+    private int _balisesPassed;
+    private int _balisesReceived;
+    private int _heardAtMs;
+    private int _completeAtMs;
+
+    public readonly BaliseQueue Balises = new(4);
+    public bool InStep;
+
+    /// <summary>How often the link has dropped out of step, so that a break between two looks is not missed.</summary>
+    public int Breaks;
+
+    /// <summary>The trackside's time of the latest readings, counted on across breaks.</summary>
+    public int TimeMs;
+
+    public int WheelPulses;
+    public int PipeMbar;
+
+    /// <summary>The train has passed a balise that has not arrived yet.</summary>
+    public bool BaliseOutstanding => (sbyte)(_balisesPassed - _balisesReceived) > 0;
+
+    public void Break()
+    {
+        if (InStep)
+        {
+            InStep = false;
+            Breaks++;
+            _epoch = TrackLink.NoEpoch;
+        }
+    }
+
+    /// <summary>One cycle's work. <paramref name="silenceMs"/> is how long readings or a balise may be awaited.</summary>
+    public void Exchange(int nowMs, int silenceMs)
+    {
+        bool baliseSeen = false;
+        _reader.Fill();
+        while (_reader.Next(nowMs))
+        {
+            int epoch = _reader.Read8();
+            if (_reader.Type == TrackLink.SensorsMessage && _reader.Remaining >= SensorFieldBytes)
+            {
+                TakeSensors(epoch, nowMs);
+            }
+            else if (_reader.Type == TrackLink.BaliseMessage && InStep && epoch == _epoch)
+            {
+                baliseSeen = true;
+                TakeBalise();
+            }
+        }
+
+        if (!BaliseOutstanding)
+        {
+            _completeAtMs = _heardAtMs;
+        }
+
+        if (nowMs - _completeAtMs >= silenceMs)
+        {
+            Break();
+        }
+
+        if (InStep ? baliseSeen : _epoch != TrackLink.NoEpoch)
+        {
+            Answer();
+        }
+    }
+
+    private void Answer()
+    {
+        _writer.Begin(InStep ? TrackLink.AcknowledgeMessage : TrackLink.JoinMessage);
+        _writer.Write8(_epoch);
+        if (InStep)
+        {
+            _writer.Write8(_balisesReceived);
+        }
+
+        _writer.Send();
+    }
+
+    private void TakeSensors(int epoch, int nowMs)
+    {
+        if (epoch != _epoch || epoch == TrackLink.NoEpoch)
+        {
+            Break();
+            if (_epoch == TrackLink.NoEpoch)
+            {
+                _epoch = (epoch % 255) + 1;
+            }
+
+            return;
+        }
+
+        int number = _reader.Read8();
+        if (InStep && (sbyte)(number - _frameNumber) <= 0)
+        {
+            return;
+        }
+
+        int rawTimeMs = _reader.Read16();
+        int rawWheelPulses = _reader.Read16();
+        PipeMbar = _reader.Read8() * TrackLink.PipeStepMbar;
+        _balisesPassed = _reader.Read8();
+        int edgeCount = _reader.Read8();
+        if (InStep)
+        {
+            TimeMs += (rawTimeMs - _rawTimeMs) & 0xFFFF;
+            WheelPulses += (short)(rawWheelPulses - _rawWheelPulses);
+            TakeEdges((edgeCount - _edgeCount) & 0xFF, rawTimeMs);
+        }
+        else
+        {
+            InStep = true;
+            _balisesReceived = 0;
+            _completeAtMs = nowMs;
+        }
+
+        _frameNumber = number;
+        _rawTimeMs = rawTimeMs;
+        _rawWheelPulses = rawWheelPulses;
+        _edgeCount = edgeCount;
+        _heardAtMs = nowMs;
+    }
+
+    private void TakeEdges(int newEdges, int rawTimeMs)
+    {
+        int carried = _reader.Remaining >> 1;
+        if (newEdges > carried)
+        {
+            edges.OnEdgesLost();
+        }
+
+        for (; newEdges > 0 && carried > 0; carried--)
+        {
+            int edge = _reader.Read16();
+            if (carried <= newEdges)
+            {
+                int ageMs = (rawTimeMs - edge) & TrackLink.EdgeTimeMask;
+                edges.OnEdge((edge & TrackLink.EdgeSecondCarrier) != 0, (edge & TrackLink.EdgeRising) != 0, TimeMs - ageMs);
+            }
+        }
+    }
+
+    private void TakeBalise()
+    {
+        int number = _reader.Read8();
+        int wheelPulses = WheelPulses + (short)(_reader.Read16() - _rawWheelPulses);
+        int bitCount = _reader.Read16();
+        bool wellFormed = _reader.Remaining == (bitCount + 7) >> 3 && _reader.Remaining <= TrackLink.MaxHeardBytes;
+        if (wellFormed && number == _balisesReceived && !Balises.IsFull)
+        {
+            _reader.ReadRest(Balises.Add(wheelPulses, bitCount).Bits, 0);
+            _balisesReceived = (number + 1) & 0xFF;
+        }
+    }
+}

@@ -1,0 +1,32 @@
+namespace Scmt.Link.Track;
+
+/// <summary>What both ends of the link between the boards agree on. docs/protocols.md has the layouts.</summary>
+internal static class TrackLink
+{
+    /// <summary>Trackside to cab, every cycle: time, wheel pulses, pipe pressure and the latest carrier edges.</summary>
+    public const int SensorsMessage = 0x01;
+
+    /// <summary>Trackside to cab, until acknowledged: the bits heard over one balise.</summary>
+    public const int BaliseMessage = 0x02;
+
+    /// <summary>Cab to trackside: start counting afresh under this epoch.</summary>
+    public const int JoinMessage = 0x03;
+
+    /// <summary>Cab to trackside: the number of the next balise wanted.</summary>
+    public const int AcknowledgeMessage = 0x04;
+
+    /// <summary>The epoch of a trackside that no cab has joined since it started.</summary>
+    public const int NoEpoch = 0;
+
+    public const int WheelPulseMm = 5;
+    public const int PipeStepMbar = 25;
+    public const int MaxHeardBytes = 160;
+    public const int MaxEdges = 8;
+
+    public const int EdgeSecondCarrier = 0x8000;
+    public const int EdgeRising = 0x4000;
+    public const int EdgeTimeMask = 0x3FFF;
+
+    /// <summary>The longest frame takes 15 ms at 115200 baud, so it is whole by the next cycle or never.</summary>
+    public const int FramePatienceMs = 40;
+}

@@ -1,0 +1,134 @@
+using Scmt.Link.Framing;
+using Scmt.Ports;
+
+namespace Scmt.Link.Track;
+
+/// <summary>The trackside's end of the link: repeats edges for a while, and balises until the cab has them.</summary>
+internal sealed class TracksideLinkEnd(ISerialPort port)
+{
+    private const int EdgeRepeatMs = 200;
+    private const int ResendMs = 100;
+    private const int Slots = 8;
+
+    private readonly FrameReader _reader = new(port, TrackLink.FramePatienceMs);
+    private readonly FrameWriter _writer = new(port);
+    private readonly int[] _edgeFlags = new int[TrackLink.MaxEdges];
+    private readonly int[] _edgeTimesMs = new int[TrackLink.MaxEdges];
+    private readonly BaliseQueue _balises = new(Slots);
+
+    private int _epoch;
+    private int _frameNumber;
+    private int _edgeCount;
+    private int _oldestEdge;
+    private int _balisesPassed;
+    private int _balisesAcknowledged;
+    private int _balisesSent;
+    private int _sentAtMs;
+
+    /// <summary>Makes the cab notice a break, as a restart does: the train was put somewhere else.</summary>
+    public void Break() => _epoch = TrackLink.NoEpoch;
+
+    public void Receive(int nowMs)
+    {
+        _reader.Fill();
+        while (_reader.Next(nowMs))
+        {
+            int epoch = _reader.Read8();
+            if (_reader.Type == TrackLink.JoinMessage && epoch != _epoch)
+            {
+                _epoch = epoch;
+                _balisesPassed = _balisesAcknowledged = _balisesSent = 0;
+                _balises.Clear();
+            }
+            else if (_reader.Type == TrackLink.AcknowledgeMessage && epoch == _epoch)
+            {
+                Acknowledge((_reader.Read8() - _balisesAcknowledged) & 0xFF);
+            }
+        }
+    }
+
+    public void AddEdge(bool secondCarrier, bool rising, int timeMs)
+    {
+        int slot = _edgeCount++ & (TrackLink.MaxEdges - 1);
+        _edgeFlags[slot] = (secondCarrier ? TrackLink.EdgeSecondCarrier : 0) | (rising ? TrackLink.EdgeRising : 0);
+        _edgeTimesMs[slot] = timeMs;
+        if (_edgeCount - _oldestEdge > TrackLink.MaxEdges)
+        {
+            _oldestEdge++;
+        }
+    }
+
+    public void AddBalise(int wheelPulses, byte[] bits, int bitCount)
+    {
+        // One that finds no room, and all after it, are counted and never sent, so the cab misses them and brakes.
+        if (_balisesPassed++ - _balisesAcknowledged == _balises.Count && !_balises.IsFull)
+        {
+            System.Array.Copy(bits, 0, _balises.Add(wheelPulses, bitCount).Bits, 0, (bitCount + 7) >> 3);
+        }
+    }
+
+    public void Send(int nowMs, int wheelPulses, int pipeMbar)
+    {
+        while (_oldestEdge != _edgeCount && nowMs - _edgeTimesMs[_oldestEdge & (TrackLink.MaxEdges - 1)] > EdgeRepeatMs)
+        {
+            _oldestEdge++;
+        }
+
+        _writer.Begin(TrackLink.SensorsMessage);
+        _writer.Write8(_epoch);
+        _writer.Write8(_frameNumber++);
+        _writer.Write16(nowMs);
+        _writer.Write16(wheelPulses);
+        _writer.Write8(pipeMbar / TrackLink.PipeStepMbar);
+        _writer.Write8(_balisesPassed);
+        _writer.Write8(_edgeCount);
+        for (int edge = _oldestEdge; edge != _edgeCount; edge++)
+        {
+            int slot = edge & (TrackLink.MaxEdges - 1);
+            _writer.Write16(_edgeFlags[slot] | (_edgeTimesMs[slot] & TrackLink.EdgeTimeMask));
+        }
+
+        _writer.Send();
+        if (_balises.Count > 0 && _epoch != TrackLink.NoEpoch)
+        {
+            SendBalises(nowMs);
+        }
+    }
+
+    private void Acknowledge(int count)
+    {
+        if (count > _balises.Count)
+        {
+            return;
+        }
+
+        _balisesAcknowledged += count;
+        _balisesSent = _balisesSent > count ? _balisesSent - count : 0;
+        for (; count > 0; count--)
+        {
+            _balises.RemoveFirst();
+        }
+    }
+
+    private void SendBalises(int nowMs)
+    {
+        if (_balisesSent == 0 || nowMs - _sentAtMs >= ResendMs)
+        {
+            _balisesSent = 0;
+            _sentAtMs = nowMs;
+        }
+
+        // Two a cycle, one PI's worth, leave the wire room for the next cycle's sensors.
+        for (int room = 2; room > 0 && _balisesSent < _balises.Count; room--, _balisesSent++)
+        {
+            HeardBalise balise = _balises.At(_balisesSent);
+            _writer.Begin(TrackLink.BaliseMessage);
+            _writer.Write8(_epoch);
+            _writer.Write8(_balisesAcknowledged + _balisesSent);
+            _writer.Write16(balise.WheelPulses);
+            _writer.Write16(balise.BitCount);
+            _writer.WriteBytes(balise.Bits, 0, (balise.BitCount + 7) >> 3);
+            _writer.Send();
+        }
+    }
+}
