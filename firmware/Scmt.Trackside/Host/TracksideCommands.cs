@@ -1,0 +1,188 @@
+using Scmt.Link.Framing;
+using Scmt.Link.Host;
+using Scmt.Signalling.Codes;
+using Scmt.Trackside.Signals;
+using Scmt.Trackside.Track;
+using Scmt.Trackside.Train;
+
+namespace Scmt.Trackside.Host;
+
+/// <summary>Carries out the host's commands on the world.</summary>
+internal sealed class TracksideCommands(World world, Levers levers, TracksideReports reports) : IHostCommands
+{
+    private readonly LineUpload _upload = new(world);
+
+    public HostResult Execute(FrameReader command)
+    {
+        if (command.Type == HostProtocol.HelloCommand)
+        {
+            reports.ReportAllAspects();
+            return HostResult.Done;
+        }
+
+        return (TracksideCommand)command.Type switch
+        {
+            TracksideCommand.BeginLine => _upload.Begin(command),
+            TracksideCommand.LineChunk => _upload.Append(command),
+            TracksideCommand.CommitLine => CommitLine(),
+            TracksideCommand.Roll => Roll(command),
+            TracksideCommand.DriveFreely => DriveFreely(),
+            TracksideCommand.OverrideLevers => OverrideLevers(command),
+            TracksideCommand.ForceCode => ForceCode(command),
+            TracksideCommand.SetCodePlan => SetCodePlan(command),
+            TracksideCommand.LimitPipe => LimitPipe(command),
+            TracksideCommand.PlaceTrain => world.Railway == null ? HostResult.Refused : PlaceTrain(command),
+            TracksideCommand.SetSignal => world.Railway == null ? HostResult.Refused : SetSignal(command),
+            TracksideCommand.SetPiFault => world.Railway == null ? HostResult.Refused : SetPiFault(command),
+            TracksideCommand.SetInfillLost => world.Railway == null ? HostResult.Refused : SetInfillLost(command),
+            _ => HostResult.UnknownCommand,
+        };
+    }
+
+    private HostResult CommitLine()
+    {
+        HostResult result = _upload.Commit();
+        reports.ReportAllAspects();
+        return result;
+    }
+
+    private HostResult PlaceTrain(FrameReader command)
+    {
+        int positionMm = command.Read32();
+        int brakedMassPercent = command.Read8();
+        bool brakeG = command.Read8() != 0;
+        int hauledMassT = command.Read16();
+        int lengthM = command.Read16();
+        int seed = command.Read32();
+        if (command.Remaining < 0 || positionMm < 0 || positionMm > world.Railway.EndMm)
+        {
+            return HostResult.Malformed;
+        }
+
+        world.Train.Place(positionMm, brakedMassPercent, brakeG, hauledMassT, lengthM);
+        world.TrainPlaced(seed);
+        return HostResult.Done;
+    }
+
+    private HostResult Roll(FrameReader command)
+    {
+        int speedUmS = command.Read32();
+        if (command.Remaining < 0 || speedUmS < 0 || speedUmS > TrainMotion.MaxSpeedUmS)
+        {
+            return HostResult.Malformed;
+        }
+
+        world.Train.RollAt(speedUmS);
+        return HostResult.Done;
+    }
+
+    private HostResult DriveFreely()
+    {
+        world.Train.Drive = Drive.Free;
+        return HostResult.Done;
+    }
+
+    private HostResult OverrideLevers(FrameReader command)
+    {
+        bool overridden = command.Read8() != 0;
+        int throttlePermille = command.Read16();
+        int brakePermille = command.Read16();
+        if (command.Remaining < 0 || throttlePermille > 1000 || brakePermille > 1000)
+        {
+            return HostResult.Malformed;
+        }
+
+        levers.Overridden = overridden;
+        levers.ThrottlePermille = throttlePermille;
+        levers.BrakePermille = brakePermille;
+        return HostResult.Done;
+    }
+
+    private HostResult SetSignal(FrameReader command)
+    {
+        SignalBox signals = world.Railway.Signals;
+        int signal = command.Read16();
+        int state = command.Read8();
+        if (command.Remaining < 0 || signal >= signals.Count || state >= SignalRules.StateCount ||
+            !SignalRules.CanShow(signals.KindOf(signal), (SignalState)state))
+        {
+            return HostResult.Malformed;
+        }
+
+        signals.Set(signal, (SignalState)state);
+        reports.ReportAspectsBefore(signal);
+        return HostResult.Done;
+    }
+
+    private HostResult ForceCode(FrameReader command)
+    {
+        var source = (CodeSource)command.Read8();
+        var code = (TrackCode)command.Read8();
+        int tenthsPerMinute = command.Read16();
+        int dutyPermille = command.Read16();
+        if (command.Remaining < 0 || source > CodeSource.Free || code > TrackCode.C270DoubleStar ||
+            tenthsPerMinute > CarrierKeyer.MaxTenthsPerMinute || dutyPermille > 1000)
+        {
+            return HostResult.Malformed;
+        }
+
+        world.Codes.Force(source, code, tenthsPerMinute, dutyPermille);
+        return HostResult.Done;
+    }
+
+    private HostResult SetCodePlan(FrameReader command)
+    {
+        if (command.Remaining < 10)
+        {
+            return HostResult.Malformed;
+        }
+
+        CodePlan plan = world.Codes.Plan;
+        plan.StarPerMinute = command.Read16();
+        plan.DoubleStarPerMinute = command.Read16();
+        plan.Infill30PerMinute = command.Read16();
+        plan.Infill60PerMinute = command.Read16();
+        plan.InfillClearPerMinute = command.Read16();
+        world.Codes.PlanChanged();
+        return HostResult.Done;
+    }
+
+    private HostResult SetPiFault(FrameReader command)
+    {
+        int pi = command.Read16();
+        var fault = (PiFaults)command.Read8();
+        bool present = command.Read8() != 0;
+        if (command.Remaining < 0 || pi >= world.Railway.Balises.PiCount || fault > PiFaults.All)
+        {
+            return HostResult.Malformed;
+        }
+
+        world.Railway.Balises.SetFault(pi, fault, present);
+        return HostResult.Done;
+    }
+
+    private HostResult SetInfillLost(FrameReader command)
+    {
+        int signal = command.Read16();
+        bool lost = command.Read8() != 0;
+        if (command.Remaining < 0 || signal >= world.Railway.Signals.Count)
+        {
+            return HostResult.Malformed;
+        }
+
+        world.Railway.Signals.SetInfillLost(signal, lost);
+        return HostResult.Done;
+    }
+
+    private HostResult LimitPipe(FrameReader command)
+    {
+        int supplyMbar = command.Read16();
+        if (command.Remaining < 0)
+        {
+            return HostResult.Malformed;
+        }
+
+        world.Train.Brake.SupplyMbar = supplyMbar;
+        return HostResult.Done;
+    }
+}

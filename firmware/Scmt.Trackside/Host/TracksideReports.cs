@@ -1,0 +1,75 @@
+using Scmt.Link.Framing;
+using Scmt.Trackside.Line;
+using Scmt.Trackside.Signals;
+using Scmt.Trackside.Train;
+
+namespace Scmt.Trackside.Host;
+
+/// <summary>Tells the host the true state of the world: the train every cycle, and aspects as they change.</summary>
+internal sealed class TracksideReports(World world)
+{
+    private const int AspectsPerCycle = 16;
+
+    // The signals whose aspects are still to be reported, from the first up to but not including the end.
+    private int _pendingFirst;
+    private int _pendingEnd;
+
+    public void ReportAllAspects()
+    {
+        _pendingFirst = 0;
+        _pendingEnd = world.Railway == null ? 0 : world.Railway.Signals.Count;
+    }
+
+    /// <summary>A signal's state shows in its own aspect and in the warnings of the two main signals before it.</summary>
+    public void ReportAspectsBefore(int signal)
+    {
+        int first = signal;
+        for (int mains = 0; mains < 2 && first > 0;)
+        {
+            mains += world.Railway.Signals.IsMain(--first) ? 1 : 0;
+        }
+
+        bool idle = _pendingFirst == _pendingEnd;
+        _pendingFirst = idle || first < _pendingFirst ? first : _pendingFirst;
+        _pendingEnd = idle || signal >= _pendingEnd ? signal + 1 : _pendingEnd;
+    }
+
+    public void Send(FrameWriter writer)
+    {
+        if (_pendingFirst != _pendingEnd)
+        {
+            SendAspects(writer, world.Railway.Signals);
+        }
+
+        TrainMotion train = world.Train;
+        writer.Begin((int)TracksideMessage.Report);
+        writer.Write32(train.PositionMm);
+        writer.Write32(train.SpeedUmS);
+        writer.Write16(train.Brake.PipeMbar);
+        writer.Write8((int)Flags(train, world.Controls, world.Railway));
+        writer.Write8(((int)world.Codes.Infill << 4) | (int)world.Codes.Code);
+        writer.Send();
+    }
+
+    private ReportBits Flags(TrainMotion train, TrainControls controls, Railway railway) =>
+        (controls.EmergencyBrake ? ReportBits.BrakeApplied : 0) |
+        (controls.TractionAllowed ? ReportBits.TractionAllowed : 0) |
+        (controls.ElectricBrake ? ReportBits.ElectricBrake : 0) |
+        (train.RollerChangingSpeed ? ReportBits.RollerChangingSpeed : 0) |
+        (_pendingFirst != _pendingEnd ? ReportBits.AspectsPending : 0) |
+        (railway == null || train.PositionMm < railway.EndMm ? 0 :
+            railway.Image.BufferMm == LineImageFormat.None ? ReportBits.AtLineEnd : ReportBits.AtBuffer);
+
+    private void SendAspects(FrameWriter writer, SignalBox signals)
+    {
+        writer.Begin((int)TracksideMessage.Aspects);
+        writer.Write16(_pendingFirst);
+        for (int sent = 0; sent < AspectsPerCycle && _pendingFirst < _pendingEnd; sent++, _pendingFirst++)
+        {
+            writer.Write8((int)signals.AspectOf(_pendingFirst));
+            writer.Write8((int)SignalRules.IndicatorOf(signals.StateOf(_pendingFirst)));
+        }
+
+        writer.Send();
+    }
+}

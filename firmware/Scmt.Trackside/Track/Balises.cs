@@ -1,0 +1,139 @@
+using Scmt.Link.Track;
+using Scmt.Signalling.Eurobalise;
+using Scmt.Signalling.Payload;
+using Scmt.Trackside.Line;
+using Scmt.Trackside.Signals;
+using static Scmt.Trackside.Line.LineImageFormat;
+
+namespace Scmt.Trackside.Track;
+
+/// <summary>IEAT 10.1: plays each balise that the head passes, from a random bit and in a random polarity.</summary>
+internal sealed class Balises(LineImage line, SignalBox signals, TracksideLinkEnd link)
+{
+    private readonly int[] _faults = line.PiFaults;
+    private readonly byte[] _heard = new byte[TrackLink.MaxHeardBytes];
+
+    /// <summary>Two to a PI.</summary>
+    private int _nextBalise;
+
+    private int _nextMm;
+    private int _random;
+
+    public int PiCount => _faults.Length;
+
+    public void Place(int headMm, int seed)
+    {
+        _random = seed;
+        _nextBalise = -1;
+        do
+        {
+            MoveToNext();
+        }
+        while (headMm > _nextMm);
+    }
+
+    public void SetFault(int pi, PiFaults fault, bool present) =>
+        _faults[pi] = present ? _faults[pi] | (int)fault : _faults[pi] & ~(int)fault;
+
+    public void Follow(int headMm)
+    {
+        while (headMm > _nextMm)
+        {
+            Play(_nextBalise >> 1, second: (_nextBalise & 1) == 1);
+            MoveToNext();
+        }
+    }
+
+    private void MoveToNext()
+    {
+        int pi = ++_nextBalise >> 1;
+        _nextMm = pi < PiCount ? line.PiMm[pi] + ((_nextBalise & 1) * BaliseSpacingMm) : int.MaxValue;
+    }
+
+    private void Play(int pi, bool second)
+    {
+        var faults = (PiFaults)_faults[pi];
+        if ((faults & (PiFaults.Lost | PiFaults.SwitchedOff)) != 0 || (second && (faults & PiFaults.SecondBaliseLost) != 0))
+        {
+            return;
+        }
+
+        int source = second && (faults & PiFaults.Inconsistent) != 0 ? (pi + 1) % PiCount : pi;
+        int windowBits = second ? TelegramFormat.LongWindowBits : TelegramFormat.ShortWindowBits;
+        if (second)
+        {
+            Hear(line.PiTelegrams[source], TelegramFormat.LongBits, windowBits);
+        }
+        else
+        {
+            int variant = Variant(pi, (faults & PiFaults.FalseStop) != 0);
+            Hear(line.PiTelegrams[pi] + LongTelegramBytes + (variant * ShortTelegramBytes), TelegramFormat.ShortBits, windowBits);
+        }
+
+        if ((faults & PiFaults.Corrupt) != 0)
+        {
+            _heard[NextRandom(windowBits >> 3)] ^= (byte)(1 + NextRandom(255));
+        }
+
+        link.AddBalise(_nextMm / TrackLink.WheelPulseMm, _heard, windowBits);
+    }
+
+    /// <summary>Which short telegram the encoder selects. A false stop hits the first thing that the PI tells.</summary>
+    private int Variant(int pi, bool falseStop)
+    {
+        var tells = (PiTells)line.PiTellsWhat[pi];
+        int signal = line.PiSignal[pi];
+        int variant = 0;
+        if ((tells & PiTells.Own) != 0)
+        {
+            variant = falseStop ? 0 : SignalRules.IndicationOf(signals.StateOf(signal)) - Indication.Stop;
+            falseStop = false;
+        }
+
+        if ((tells & PiTells.Next) != 0)
+        {
+            variant = (variant * Indications) + (falseStop ? 0 : signals.Warning(signal) - Indication.Stop);
+        }
+
+        return variant;
+    }
+
+    private void Hear(int offset, int telegramBits, int windowBits)
+    {
+        byte[] image = line.Bytes;
+        byte[] heard = _heard;
+        int inversion = NextRandom(2) * 0xFF;
+        int bit = NextRandom(telegramBits);
+        int count = (windowBits + 7) >> 3;
+        for (int i = 0; i < count; i++)
+        {
+            int at = offset + (bit >> 3);
+            heard[i] = (byte)(((((image[at] << 8) | image[at + 1]) << (bit & 7)) >> 8) ^ inversion);
+            bit = (bit + 8) % telegramBits;
+        }
+    }
+
+    private int NextRandom(int below)
+    {
+        _random = (_random * 1664525) + 1013904223;
+        return ((_random >> 16) & 0x7FFF) % below;
+    }
+}
+
+/// <summary>IEAT 26.8: what can go wrong with a PI.</summary>
+[System.Flags]
+internal enum PiFaults
+{
+    None = 0,
+    Lost = 1,
+    Corrupt = 2,
+    FalseStop = 4,
+    SecondBaliseLost = 8,
+
+    /// <summary>The second balise carries the telegram of another PI.</summary>
+    Inconsistent = 16,
+
+    /// <summary>No fault, but as silent: of a signal's two PIs the dispatcher has chosen the other (IEAT 21.9).</summary>
+    SwitchedOff = 32,
+    All = Lost | Corrupt | FalseStop | SecondBaliseLost | Inconsistent | SwitchedOff,
+}

@@ -1,0 +1,63 @@
+using Scmt.Link;
+using Scmt.Link.Host;
+using Scmt.Trackside.Host;
+using Scmt.Trackside.Train;
+
+namespace Scmt.Trackside;
+
+/// <summary>The trackside firmware. Bind its ports, then call <see cref="Poll"/> for ever.</summary>
+public sealed class TracksideBoard
+{
+    /// <summary>After a longer pause the cab has given the link up, and the world need not catch up.</summary>
+    private const int MaxStepMs = 2000;
+
+    private readonly TracksidePorts _ports;
+    private readonly CycleTimer _timer;
+    private readonly World _world;
+    private readonly Levers _levers;
+    private readonly TracksideReports _reports;
+    private readonly HostEndpoint _host;
+    private int _lastCycleMs;
+
+    public TracksideBoard(TracksidePorts ports)
+    {
+        _ports = ports;
+        _lastCycleMs = ports.Clock.NowMs;
+        _timer = new CycleTimer(_lastCycleMs);
+        _world = new World(ports.Link);
+        _levers = new Levers(ports.ThrottleLever, ports.BrakeLever);
+        _reports = new TracksideReports(_world);
+        _host = new HostEndpoint(ports.Host, BoardRole.Trackside, new TracksideCommands(_world, _levers, _reports));
+    }
+
+    /// <summary>Does the work that is due, and returns the milliseconds until there is more.</summary>
+    public int Poll()
+    {
+        int nowMs = _ports.Clock.NowMs;
+        if (_timer.TryStart(nowMs))
+        {
+            RunCycle(nowMs);
+        }
+
+        return _timer.DueMs - nowMs;
+    }
+
+    private void RunCycle(int nowMs)
+    {
+        int elapsedMs = nowMs - _lastCycleMs;
+        _lastCycleMs = nowMs;
+        _host.Serve(nowMs);
+
+        TrainControls controls = _world.Controls;
+        controls.EmergencyBrake = !_ports.BrakeReleased.Read();
+        controls.TractionAllowed = _ports.TractionAllowed.Read();
+        controls.ElectricBrake = _ports.ElectricBrake.Read();
+        _levers.ReadInto(controls);
+
+        _world.Step(nowMs, elapsedMs < MaxStepMs ? elapsedMs : MaxStepMs);
+        if (_host.Connected)
+        {
+            _reports.Send(_host.Writer);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+using Scmt.Ports;
+
+namespace Scmt.Trackside;
+
+/// <summary>The hardware of the trackside board. Every port must be set.</summary>
+public sealed class TracksidePorts
+{
+    public IClock Clock { get; set; }
+
+    /// <summary>To the cab board.</summary>
+    public ISerialPort Link { get; set; }
+
+    /// <summary>To the PC.</summary>
+    public ISerialPort Host { get; set; }
+
+    /// <summary>Closed while the emergency brake is released, so a broken wire brakes.</summary>
+    public IInputPin BrakeReleased { get; set; }
+
+    public IInputPin TractionAllowed { get; set; }
+
+    public IInputPin ElectricBrake { get; set; }
+
+    public IAnalogInput ThrottleLever { get; set; }
+
+    public IAnalogInput BrakeLever { get; set; }
+}
