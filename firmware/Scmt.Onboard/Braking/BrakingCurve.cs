@@ -29,12 +29,18 @@ internal sealed class BrakingCurve(GradientProfile gradients)
     private long _innerMm;
     private long _innerEnergy;
 
-    /// <summary>A braked mass outside 30 to 250 % is taken as the nearer of the two.</summary>
-    public void SetTrain(int brakedMassPercent, bool brakeG, bool goods, int lengthM)
-    {
-        // In P, goods and passenger trains differ only in the service brake, which these curves do not use.
-        _ = goods;
+    /// <summary>
+    /// A braked mass outside 30 to 250 % is taken as the nearer of the two. Goods and passenger trains differ only in
+    /// the service brake, which these curves do not use.
+    /// </summary>
+    public void SetTrain(int brakedMassPercent, bool brakeG, int lengthM) =>
         _brake.Set(brakedMassPercent, brakeG, lengthM);
+
+    /// <summary>The correction factors Kv × Kr and Kt, for the next <see cref="SetTrain"/>.</summary>
+    public void SetFactors(int decelerationPercent, int buildUpPercent)
+    {
+        _brake.DecelerationPercent = decelerationPercent;
+        _brake.BuildUpPercent = buildUpPercent;
     }
 
     /// <summary>The EBI plus the distance run in the lead time, or <see cref="UnreachableMm"/>.</summary>

@@ -1,7 +1,7 @@
 namespace Scmt.Onboard.Braking;
 
 /// <summary>
-/// One train's emergency brake by the ETCS conversion model (SUBSET-026 A.3.7, A.3.8), with every correction factor 1,
+/// One train's emergency brake by the ETCS conversion model (SUBSET-026 A.3.7, A.3.8),
 /// in the units of <see cref="BrakingMath"/>.
 /// </summary>
 internal sealed class EmergencyBrake
@@ -51,6 +51,8 @@ internal sealed class EmergencyBrake
     /// <summary>The lowest rate of each step and those below it.</summary>
     public readonly int[] WeakestRate = new int[Rows + 1];
 
+    public int DecelerationPercent = 100;
+    public int BuildUpPercent = 100;
     public int BuildUpToStopMs;
     public int BuildUpToSlowMs;
 
@@ -62,7 +64,7 @@ internal sealed class EmergencyBrake
         SetSteps(
             brakedMassPercent < LowestPercent ? LowestPercent :
             brakedMassPercent > HighestPercent ? HighestPercent : brakedMassPercent);
-        BuildUpToStopMs = BuildUpMs(brakeG, lengthM > LongestTrainM ? LongestTrainM : lengthM);
+        BuildUpToStopMs = BuildUpMs(brakeG, lengthM > LongestTrainM ? LongestTrainM : lengthM) * BuildUpPercent / 100;
         BuildUpToSlowMs = ((BuildUpToStopMs * (brakeG ? 116 : 120)) + 99) / 100; // kto
     }
 
@@ -97,7 +99,7 @@ internal sealed class EmergencyBrake
         StepTop[step] = topMetresPerHour == int.MaxValue
             ? long.MaxValue
             : (topMetresPerHour * topMetresPerHour << BrakingMath.ScaleBits) * 25 / 324;
-        int rate = (int)(deceleration * BrakingMath.RatePerMmS2 / 100_000_000);
+        int rate = (int)(deceleration * DecelerationPercent / 100 * BrakingMath.RatePerMmS2 / 100_000_000);
         StepRate[step] = rate;
         WeakestRate[step] = step > 0 && WeakestRate[step - 1] < rate ? WeakestRate[step - 1] : rate;
     }

@@ -139,7 +139,7 @@ internal sealed class BrakingCurveTests
     private static BrakingCurve Curve(GradientProfile profile, int brakedMassPercent)
     {
         var curve = new BrakingCurve(profile);
-        curve.SetTrain(brakedMassPercent, false, false, 650);
+        curve.SetTrain(brakedMassPercent, false, 650);
         return curve;
     }
 }

@@ -53,7 +53,6 @@ internal sealed record Approach(
         curve.SetTrain(
             Train.BrakedMassPercent,
             brakeG: Train.Position == BrakePosition.FreightG,
-            goods: Train.Position != BrakePosition.PassengerP,
             (int)Train.LengthM);
         return curve;
     }

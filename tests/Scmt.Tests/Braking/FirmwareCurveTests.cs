@@ -171,7 +171,7 @@ internal sealed class FirmwareCurveTests
             }
 
             profile.Commit(1_000_000, 650_000);
-            curve.SetTrain(30, true, true, 1000);
+            curve.SetTrain(30, true, 1000);
             for (int headMm = 0; headMm < 9_000_000; headMm += 100_000)
             {
                 curve.Evaluate(headMm, 8_000_000, 0, 3000);

@@ -1,0 +1,90 @@
+using Scmt.Link;
+using Scmt.Link.Host;
+using Scmt.Onboard.Host;
+using Scmt.Onboard.Models;
+using Scmt.Onboard.Panel;
+using Scmt.Onboard.Supervision;
+using Scmt.Ports;
+
+namespace Scmt.Onboard;
+
+/// <summary>The cab firmware. Bind its ports, then call <see cref="Poll"/> for ever.</summary>
+public sealed class CabBoard
+{
+    /// <summary>An extra sample this long before each cycle lets a button be debounced within the cycle.</summary>
+    private const int SampleLeadMs = 20;
+
+    /// <summary>After a longer pause the watchdog may have dropped the relay, and the link's buffer overflowed.</summary>
+    private const int StallMs = 200;
+
+    private readonly IClock _clock;
+    private readonly CycleTimer _timer;
+    private readonly UnitParts _parts;
+    private readonly Unit _unit;
+    private readonly InputReader _inputs;
+    private readonly PanelDriver _panel;
+    private readonly RelayDriver _relays;
+    private readonly CabReports _reports;
+    private readonly HostEndpoint _host;
+    private bool _sampled;
+
+    public CabBoard(CabPorts ports)
+    {
+        _clock = ports.Clock;
+        _parts = new UnitParts(ports.Link, _clock.NowMs);
+        _unit = new Unit(_parts, ScmtModel.Build(_parts));
+        _inputs = new InputReader(ports.Inputs);
+        _panel = new PanelDriver(ports.Lamps, ports.Buzzer, ports.Dimmer);
+        _relays = new RelayDriver(ports);
+        _reports = new CabReports(_parts, _relays);
+        _host = new HostEndpoint(ports.Host, BoardRole.Cab, new CabCommands(_parts, _inputs, _reports));
+
+        // The first cycle comes after a first sample, so that it never takes a running unit for one that is off.
+        _timer = new CycleTimer(_clock.NowMs + SampleLeadMs);
+        _inputs.Sample();
+    }
+
+    /// <summary>Does the work that is due, and returns the milliseconds until there is more.</summary>
+    public int Poll()
+    {
+        int nowMs = _clock.NowMs;
+        if (_timer.TryStart(nowMs))
+        {
+            _sampled = false;
+            RunCycle(nowMs);
+        }
+
+        int untilCycleMs = _timer.DueMs - nowMs;
+        if (!_sampled && untilCycleMs <= SampleLeadMs)
+        {
+            _sampled = true;
+            _inputs.Sample();
+        }
+
+        return _sampled ? untilCycleMs : untilCycleMs - SampleLeadMs;
+    }
+
+    private void RunCycle(int nowMs)
+    {
+        if (nowMs - _parts.Cycle.NowMs > StallMs)
+        {
+            _parts.Link.Break();
+        }
+
+        _parts.Cycle.NowMs = nowMs;
+        _host.Serve(nowMs);
+        _inputs.ReadInto(_parts.Cycle);
+        _unit.Step();
+
+        _relays.Write(nowMs, _parts.Brakes);
+        _panel.Write(_parts.Panel);
+        _parts.OutputsFaulty = _relays.Faulty || _panel.Faulty;
+
+        int changedRows = _parts.Panel.Text.ChangedRows;
+        _parts.Panel.Text.ChangedRows = 0;
+        if (_host.Connected)
+        {
+            _reports.Send(_host.Writer, changedRows);
+        }
+    }
+}

@@ -1,0 +1,32 @@
+namespace Scmt.Onboard;
+
+/// <summary>IEAT 10.2.1: the cab's buttons, switches and diagnostic lines, as bits of its input bank.</summary>
+[System.Flags]
+public enum CabInput
+{
+    None = 0,
+    Ric = 1 << 0,
+    Pre = 1 << 1,
+    Rf = 1 << 2,
+    Sr = 1 << 3,
+    Rsc = 1 << 4,
+    Scmt = 1 << 5,
+    Man = 1 << 6,
+    Dati = 1 << 7,
+    Ok = 1 << 8,
+    Up = 1 << 9,
+    Down = 1 << 10,
+    Day = 1 << 11,
+    Night = 1 << 12,
+    Vmc = 1 << 13,
+    Pedal = 1 << 14,
+    InseritoreOn = 1 << 15,
+    CeaExcluded = 1 << 16,
+    EvigExcluded = 1 << 17,
+    DeskLive = 1 << 18,
+    BaliseChannelFault = 1 << 19,
+    CodeChannelFault = 1 << 20,
+    SpeedometerFault = 1 << 21,
+    RecorderFault = 1 << 22,
+    TotalFault = 1 << 23,
+}

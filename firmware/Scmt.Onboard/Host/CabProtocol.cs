@@ -1,0 +1,40 @@
+namespace Scmt.Onboard.Host;
+
+/// <summary>The cab board's commands. docs/protocols.md has the layouts.</summary>
+internal enum CabCommand
+{
+    SetEquipment = 0x10,
+    SetAssumption = 0x11,
+    StoreTrainData = 0x12,
+    SetClock = 0x13,
+    OverrideInputs = 0x14,
+}
+
+internal enum CabMessage
+{
+    Status = 0x90,
+    Text = 0x91,
+}
+
+internal enum EquipmentModel
+{
+    Scmt = 0,
+}
+
+[System.Flags]
+internal enum StatusBits
+{
+    None = 0,
+    BrakeApplied = 1,
+    TractionAllowed = 2,
+    ElectricBrake = 4,
+    RscOn = 8,
+    Night = 16,
+
+    /// <summary>Some rows of text have changed and are still to be reported.</summary>
+    TextPending = 32,
+
+    /// <summary>RIC is lit for a code, rather than for a message or the lamp test.</summary>
+    RicForCode = 64,
+    Standstill = 128,
+}

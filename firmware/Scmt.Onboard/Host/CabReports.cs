@@ -1,0 +1,99 @@
+using Scmt.Link.Framing;
+using Scmt.Onboard.Core;
+using Scmt.Onboard.Panel;
+using Scmt.Onboard.Supervision;
+
+namespace Scmt.Onboard.Host;
+
+/// <summary>Tells the host what the cab shows and does: at once when that changes, and five times a second anyway.</summary>
+internal sealed class CabReports(UnitParts unit, RelayDriver relays)
+{
+    public const int HeartbeatMs = 200;
+
+    /// <summary>Stands for the curves while nothing limits the speed.</summary>
+    public const int NoLimit = 0xFFFF;
+
+    private const int TextBytesPerCycle = 150;
+
+    private readonly Cruscotto _panel = unit.Panel;
+    private int _pendingRows;
+    private int _sentAtMs;
+    private int _state;
+    private int _lamps;
+    private int _icons;
+    private BrakeCause _causes;
+
+    public void ReportEverything()
+    {
+        _pendingRows = MonitorText.AllRows;
+        _state = -1;
+    }
+
+    public void Send(FrameWriter writer, int changedRows)
+    {
+        _pendingRows |= changedRows;
+        bool textChanged = _pendingRows != 0;
+        if (textChanged)
+        {
+            SendText(writer, _panel.Text);
+        }
+
+        int state = ((int)unit.State.Mode << 24) | ((int)Flags() << 16) | ((int)_panel.Code << 8) | (int)_panel.Sound;
+        int lamps = ((int)(_panel.Steady & ~_panel.Flashing) << 16) | (int)_panel.Flashing;
+        if (textChanged || state != _state || lamps != _lamps || (int)_panel.Icons != _icons ||
+            unit.Brakes.Causes != _causes || unit.Cycle.NowMs - _sentAtMs >= HeartbeatMs)
+        {
+            _state = state;
+            _lamps = lamps;
+            _icons = (int)_panel.Icons;
+            _causes = unit.Brakes.Causes;
+            _sentAtMs = unit.Cycle.NowMs;
+            SendStatus(writer, unit.Limits);
+        }
+    }
+
+    private static int CurveTenthsKmh(int speedMmS, SpeedLimits limits) =>
+        limits.Source == LimitSource.None ? NoLimit : Speed.TenthsKmh(speedMmS - Speed.ResolutionMmS);
+
+    private StatusBits Flags() =>
+        (relays.BrakeReleased ? 0 : StatusBits.BrakeApplied) |
+        (relays.TractionAllowed ? StatusBits.TractionAllowed : 0) |
+        (relays.ElectricBrake ? StatusBits.ElectricBrake : 0) |
+        (unit.State.RscOn ? StatusBits.RscOn : 0) |
+        (_panel.Night ? StatusBits.Night : 0) |
+        (_pendingRows != 0 ? StatusBits.TextPending : 0) |
+        (_panel.RicForCode ? StatusBits.RicForCode : 0) |
+        (unit.Cycle.Standstill ? StatusBits.Standstill : 0);
+
+    private void SendStatus(FrameWriter writer, SpeedLimits limits)
+    {
+        writer.Begin((int)CabMessage.Status);
+        writer.Write32(_state);
+        writer.Write32(_lamps);
+        writer.Write16(_icons);
+        writer.Write32((int)_causes);
+        writer.Write16(Speed.TenthsKmh(unit.Cycle.SpeedMmS));
+        writer.Write16(CurveTenthsKmh(limits.AlertMmS - limits.AlertMarginMmS, limits));
+        writer.Write16(CurveTenthsKmh(limits.AlertMmS, limits));
+        writer.Write16(CurveTenthsKmh(limits.ControlMmS, limits));
+        writer.Write8((int)limits.Source);
+        writer.Write16(limits.TargetDistanceMm > 0 ? limits.TargetDistanceMm / 1000 : 0);
+        writer.Send();
+    }
+
+    private void SendText(FrameWriter writer, MonitorText text)
+    {
+        for (int row = 0, room = TextBytesPerCycle; _pendingRows != 0 && room > 0; row++)
+        {
+            if ((_pendingRows & (1 << row)) != 0)
+            {
+                _pendingRows &= ~(1 << row);
+                room -= text.Lengths[row] + Frame.HeaderBytes + Frame.CheckBytes;
+                writer.Begin((int)CabMessage.Text);
+                writer.Write8(row);
+                writer.WriteBytes(text.Cells, row * MonitorText.Columns, text.Lengths[row]);
+                writer.Send();
+            }
+        }
+    }
+}

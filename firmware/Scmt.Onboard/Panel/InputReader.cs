@@ -1,0 +1,36 @@
+using Scmt.Onboard.Core;
+using Scmt.Ports;
+
+namespace Scmt.Onboard.Panel;
+
+/// <summary>Debounces the cab's inputs: a level counts once two samples in a row agree on it.</summary>
+internal sealed class InputReader(IInputBank bank)
+{
+    private int _sample;
+    private int _stable;
+
+    /// <summary>The inputs for which the host stands in, and their levels.</summary>
+    public int OverrideMask;
+
+    public int OverrideLevels;
+
+    public void Sample()
+    {
+        // A panel that does not answer reads as a unit that is switched on and has failed, which brakes.
+        int levels = bank.TryRead(out int read)
+            ? (read & ~OverrideMask) | (OverrideLevels & OverrideMask)
+            : (int)(CabInput.InseritoreOn | CabInput.TotalFault);
+        int unsettled = levels ^ _sample;
+        _stable = (_stable & unsettled) | (levels & ~unsettled);
+        _sample = levels;
+    }
+
+    public void ReadInto(Cycle cycle)
+    {
+        Sample();
+        var down = (CabInput)_stable;
+        cycle.Pressed = down & ~cycle.Down;
+        cycle.Released = cycle.Down & ~down;
+        cycle.Down = down;
+    }
+}

@@ -1,0 +1,117 @@
+using Scmt.Onboard.Core;
+using Scmt.Onboard.Faults;
+using Scmt.Onboard.Panel;
+using Scmt.Onboard.Rsc;
+using Scmt.Onboard.Sensors;
+using Scmt.Onboard.Settings;
+using Scmt.Onboard.Supervision;
+using Scmt.Signalling.Codes;
+using Scmt.Signalling.Payload;
+
+namespace Scmt.Onboard.Protection;
+
+/// <summary>
+/// IEAT 26.8, 26.9: expects the PIs that the last one announced. Two are announced, so that the chain outlasts a
+/// loss after which the train runs on.
+/// </summary>
+internal sealed class Linking(UnitParts unit, ShownCode shown) : IFunction
+{
+    private const int LostSlowdownCode = 44;
+
+    private static readonly byte[] LostPi = MonitorText.Encode("Perdita PI");
+    private static readonly byte[] LostSlowdown = MonitorText.Encode("PROBABILE RALLENTAMENTO NON GESTITO");
+
+    private readonly PiReader _reader = unit.Pis;
+    private readonly Report _lostPi = new(BrakeCause.LostPi, LostPi, unit.State.FallBackToPredisposizione);
+    private readonly Report _lostSlowdown = new(BrakeCause.LostSlowdownPi, LostSlowdown, null);
+    private readonly Report _lostPiNoBrake = new(BrakeCause.None, LostPi, null);
+    private readonly Report _lostSlowdownNoBrake = new(BrakeCause.None, LostSlowdown, null);
+    private readonly int[] _numbers = new int[PayloadLayout.MaxLinks];
+    private readonly int[] _kinds = new int[PayloadLayout.MaxLinks];
+    private readonly int[] _distancesM = new int[PayloadLayout.MaxLinks];
+    private int _count;
+    private int _next;
+    private int _overdueMm;
+    private int _originMm;
+    private int _originChainageM;
+    private int _section;
+
+    /// <summary>In this cycle a PI was given up, of the kind <see cref="LostKind"/>.</summary>
+    public bool Lost;
+
+    public PiKind LostKind;
+
+    public void Reset() => _count = _next = 0;
+
+    public void Step()
+    {
+        Lost = false;
+        if (_reader.Completed)
+        {
+            while (_next < _count && !IsAnnounced(_next))
+            {
+                LoseNext();
+            }
+
+            Learn(_reader.Pi);
+        }
+        else if (_next < _count && unit.Cycle.PositionMm - _overdueMm > 0 && !_reader.Busy)
+        {
+            LoseNext();
+        }
+    }
+
+    private int WindowMm(int link) =>
+        (unit.Assumed[Assumption.PiWindowM] * 1000) + (_distancesM[link] * 10 * unit.Assumed[Assumption.PiWindowPercent]);
+
+    private bool IsAnnounced(int link)
+    {
+        int offsetMm = _reader.PositionMm - _originMm - (_distancesM[link] * 1000);
+        return _reader.Pi.Number == _numbers[link] && (offsetMm < 0 ? -offsetMm : offsetMm) <= WindowMm(link);
+    }
+
+    private void Learn(PiData pi)
+    {
+        _originMm = _reader.PositionMm;
+        _originChainageM = pi.ChainageM;
+        _section = pi.Section;
+        for (_count = 0; unit.State.ScmtActive && _count < pi.LinkCount; _count++)
+        {
+            _numbers[_count] = pi.LinkNumber[_count];
+            _kinds[_count] = pi.LinkKind[_count];
+            _distancesM[_count] = pi.LinkDistanceM[_count];
+        }
+
+        Expect(0);
+    }
+
+    private void Expect(int link)
+    {
+        _next = link;
+        if (link < _count)
+        {
+            _overdueMm = _originMm + (_distancesM[link] * 1000) + WindowMm(link);
+        }
+    }
+
+    private void LoseNext()
+    {
+        Lost = true;
+        LostKind = (PiKind)_kinds[_next];
+        bool slowdown = LostKind == PiKind.Slowdown;
+        bool runsOn = shown.Code >= TrackCode.C270 || LostKind == PiKind.DistantSignal;
+        Report report = runsOn ? (slowdown ? _lostSlowdownNoBrake : _lostPiNoBrake) : slowdown ? _lostSlowdown : _lostPi;
+        if (!report.Pending)
+        {
+            report.HasPlace = true;
+            report.ChainageM = _originChainageM + _distancesM[_next];
+            report.Section = _section;
+            report.ErrorCode = slowdown
+                ? LostSlowdownCode
+                : unit.Assumed[LostKind == PiKind.Line ? Assumption.LostLinePiCode : Assumption.LostSignalPiCode];
+        }
+
+        unit.Reports.Raise(report);
+        Expect(_next + 1);
+    }
+}

@@ -1,0 +1,98 @@
+using Scmt.Onboard.Core;
+using Scmt.Onboard.Settings;
+using Scmt.Onboard.Supervision;
+using Scmt.Signalling.Codes;
+
+namespace Scmt.Onboard.Rsc;
+
+/// <summary>
+/// IEAT 2.7, 3.4: holds the train to the limit of the code, and reaches a lower one over a fixed distance at constant
+/// deceleration. A second reduction does not undo a first that is still under way.
+/// </summary>
+internal sealed class CodeSpeed(UnitParts unit) : IFunction
+{
+    private const int MaxReductions = 6;
+
+    private readonly Cycle _cycle = unit.Cycle;
+    private readonly int[] _endMm = new int[MaxReductions];
+    private readonly int[] _fromMmS = new int[MaxReductions];
+    private readonly int[] _toMmS = new int[MaxReductions];
+    private int _reductions;
+    private int _ceilingMmS;
+    private TrackCode _code;
+
+    /// <summary>The limit that holds once every reduction has run its course.</summary>
+    public int LimitKmh;
+
+    public void Reset() => _reductions = 0;
+
+    public void LimitAtOnce(int limitKmh)
+    {
+        _code = TrackCode.Absent;
+        LimitKmh = limitKmh;
+        _ceilingMmS = Speed.MmS(limitKmh);
+        _reductions = 0;
+    }
+
+    public void Follow(TrackCode code, bool afterAc)
+    {
+        _code = code;
+        LimitKmh = CodeLimits.KmhOf(code, unit.Settings.Train, unit.Assumed);
+        if (afterAc)
+        {
+            _reductions = 0;
+            _ceilingMmS = _cycle.SpeedMmS;
+        }
+
+        int toMmS = Speed.MmS(LimitKmh);
+        if (_ceilingMmS > toMmS)
+        {
+            int slot = _reductions < MaxReductions ? _reductions++ : MaxReductions - 1;
+            _endMm[slot] = _cycle.PositionMm + (unit.Assumed[Assumption.CodeReductionM] * 1000);
+            _fromMmS[slot] = _ceilingMmS;
+            _toMmS[slot] = toMmS;
+        }
+    }
+
+    public void Step()
+    {
+        if (!unit.State.RscOn)
+        {
+            return;
+        }
+
+        // The train data can change only at standstill, and the code's limit with them.
+        if (_cycle.Standstill && _code != TrackCode.Absent && (_cycle.Pressed & CabInput.Ok) != 0)
+        {
+            LimitKmh = CodeLimits.KmhOf(_code, unit.Settings.Train, unit.Assumed);
+        }
+
+        for (int i = 0; i < _reductions; i++)
+        {
+            LowerCeilingAlong(i);
+        }
+
+        int limitMmS = Speed.MmS(LimitKmh);
+        if (_reductions == 0 || _ceilingMmS <= limitMmS || _endMm[_reductions - 1] - _cycle.PositionMm <= 0)
+        {
+            _reductions = 0;
+            _ceilingMmS = limitMmS;
+        }
+
+        unit.Limits.Ceiling(_ceilingMmS, LimitSource.TrackCode);
+    }
+
+    /// <summary>The ceiling moves so little in a cycle that one Newton step gives the square root.</summary>
+    private void LowerCeilingAlong(int reduction)
+    {
+        long from = _fromMmS[reduction];
+        long to = _toMmS[reduction];
+        int leftMm = _endMm[reduction] - _cycle.PositionMm;
+        long square = (to * to) +
+            (((from * from) - (to * to)) * (leftMm > 0 ? leftMm : 0) / (unit.Assumed[Assumption.CodeReductionM] * 1000));
+        if ((long)_ceilingMmS * _ceilingMmS > square)
+        {
+            _ceilingMmS = (int)((_ceilingMmS + (square / _ceilingMmS)) / 2);
+        }
+    }
+}

@@ -1,0 +1,54 @@
+using Scmt.Link.Track;
+using Scmt.Onboard.Settings;
+using Scmt.Signalling.Codes;
+
+namespace Scmt.Onboard.Sensors;
+
+/// <summary>IEAT 10.2.1: the pick-up coils. They listen whether or not RSC is on, since INFILL needs them too.</summary>
+internal sealed class CodeReceiver : IEdgeListener
+{
+    private readonly CodePlan _plan = new();
+    private readonly CodeTolerances _tolerances = new();
+    private int _timeMs;
+    private int _breaks;
+
+    public readonly CodeDecoder Decoder;
+
+    /// <summary>The link or the channel is down, so silence says nothing of the track.</summary>
+    public bool Deaf;
+
+    public CodeReceiver() => Decoder = new CodeDecoder(_plan, _tolerances);
+
+    public TrackCode Code => Deaf ? TrackCode.Absent : Decoder.Code;
+
+    /// <summary>While AC shows: how long ago the last code really ended.</summary>
+    public int SinceCodeEndedMs => _timeMs - Decoder.CodeLastSeenMs;
+
+    public void Configure(Assumptions assumed)
+    {
+        assumed.CopyTo(_plan);
+        _tolerances.RatePercent = assumed[Assumption.CodeRateTolerancePercent];
+        _tolerances.MinDutyPercent = assumed[Assumption.CodeMinDutyPercent];
+        _tolerances.MaxDutyPercent = assumed[Assumption.CodeMaxDutyPercent];
+        _tolerances.AbsenceMs = assumed[Assumption.CodeAbsenceMs];
+        Decoder.Restart(_timeMs);
+    }
+
+    public void OnEdge(bool secondCarrier, bool rising, int timeMs) =>
+        Decoder.Edge(secondCarrier ? Carrier.Second : Carrier.Base, rising, timeMs);
+
+    public void OnEdgesLost() => Decoder.EdgesLost();
+
+    public void Update(CabLinkEnd link, bool channelFault)
+    {
+        _timeMs = link.TimeMs;
+        Deaf = channelFault || !link.InStep || link.Breaks != _breaks;
+        if (link.Breaks != _breaks)
+        {
+            _breaks = link.Breaks;
+            Decoder.Restart(_timeMs);
+        }
+
+        Decoder.Update(_timeMs);
+    }
+}

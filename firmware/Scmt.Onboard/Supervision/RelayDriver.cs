@@ -1,0 +1,62 @@
+using Scmt.Ports;
+
+namespace Scmt.Onboard.Supervision;
+
+/// <summary>Drives the three relays, feeds their watchdog, and checks the brake relay against its feedback contact.</summary>
+internal sealed class RelayDriver(CabPorts ports)
+{
+    /// <summary>Long enough for the watchdog to run out and the relay to drop.</summary>
+    public const int FollowWithinMs = 500;
+
+    private readonly IOutputPin _feed = ports.WatchdogFeed;
+    private readonly IInputPin _feedback = ports.BrakeRelayFeedback;
+    private bool _feedHigh;
+    private bool _energised;
+    private bool _disagreeing;
+    private int _disagreeingSinceMs;
+
+    public bool BrakeReleased;
+    public bool TractionAllowed;
+    public bool ElectricBrake;
+
+    /// <summary>The relay is welded, its coil is open, or its watchdog does not work.</summary>
+    public bool Faulty;
+
+    public void Write(int nowMs, BrakeControl brakes)
+    {
+        if (_feedback.Read() == BrakeReleased)
+        {
+            _disagreeing = false;
+        }
+        else if (!_disagreeing)
+        {
+            _disagreeing = true;
+            _disagreeingSinceMs = nowMs;
+        }
+
+        Faulty = _disagreeing && nowMs - _disagreeingSinceMs >= FollowWithinMs;
+
+        // Only the self-test's own demand may be left to the watchdog.
+        BrakeReleased = brakes.Causes == BrakeCause.None;
+        bool starving = brakes.StarveWatchdog && brakes.Causes == BrakeCause.SelfTest;
+        if (!starving)
+        {
+            _feedHigh = !_feedHigh;
+            _feed.Write(_feedHigh);
+        }
+
+        _energised = Set(ports.BrakeRelay, _energised, BrakeReleased || starving);
+        TractionAllowed = Set(ports.TractionConsent, TractionAllowed, BrakeReleased && !brakes.TractionCut);
+        ElectricBrake = Set(ports.ElectricBrake, ElectricBrake, brakes.ElectricBrake);
+    }
+
+    private static bool Set(IOutputPin pin, bool level, bool wanted)
+    {
+        if (level != wanted)
+        {
+            pin.Write(wanted);
+        }
+
+        return wanted;
+    }
+}

@@ -1,0 +1,66 @@
+using Scmt.Onboard.Core;
+using Scmt.Onboard.Sensors;
+using Scmt.Onboard.Settings;
+using Scmt.Onboard.Supervision;
+
+namespace Scmt.Onboard;
+
+/// <summary>The SSB for one cycle: reads its sensors, then runs the functions of its model while it is switched on.</summary>
+internal sealed class Unit(UnitParts parts, IFunction model)
+{
+    private readonly Cycle _cycle = parts.Cycle;
+    private readonly UnitState _state = parts.State;
+    private readonly Odometer _odometer = new(parts.Link, parts.Assumed);
+
+    public void Step()
+    {
+        Sense();
+        parts.Panel.BeginCycle();
+        parts.Limits.BeginCycle();
+        parts.Brakes.BeginCycle();
+
+        CabInput switches = _cycle.Down & (CabInput.InseritoreOn | CabInput.CeaExcluded);
+        if (switches != CabInput.InseritoreOn)
+        {
+            StayOff(pneumaticGroupIn: (switches & CabInput.InseritoreOn) != 0);
+            return;
+        }
+
+        if (_state.Phase == Phase.Off)
+        {
+            parts.Codes.Configure(parts.Assumed);
+            parts.Limits.Configure();
+            model.Reset();
+        }
+
+        model.Step();
+    }
+
+    private void Sense()
+    {
+        parts.Clock.Tick();
+        parts.Link.Exchange(_cycle.NowMs, parts.Assumed[Assumption.LinkSilenceMs]);
+        _odometer.ReadInto(_cycle);
+        parts.Codes.Update(parts.Link, channelFault: (parts.FailedParts & CabInput.CodeChannelFault) != 0);
+        parts.Pis.Update(
+            listening: _state.Phase == Phase.Train && _state.Scmt == Availability.Included &&
+            (parts.FailedParts & CabInput.BaliseChannelFault) == 0);
+    }
+
+    /// <summary>
+    /// IEAT 13.2, 14: dark, and no traction consent. The relay stays energised, so that switching on does not brake,
+    /// unless CEA has cut the unit out while its pneumatic group is still in.
+    /// </summary>
+    private void StayOff(bool pneumaticGroupIn)
+    {
+        if (_state.Phase != Phase.Off)
+        {
+            _state.Enter(Phase.Off);
+            parts.Brakes.Reset();
+            parts.Panel.GoDark();
+        }
+
+        parts.Brakes.TractionCut = true;
+        parts.Brakes.Momentary = pneumaticGroupIn ? BrakeCause.CeaExcluded : BrakeCause.None;
+    }
+}

@@ -1,0 +1,64 @@
+using Scmt.Onboard.Core;
+using Scmt.Onboard.Panel;
+using Scmt.Onboard.Settings;
+using Scmt.Onboard.Supervision;
+
+namespace Scmt.Onboard.Vigilance;
+
+/// <summary>
+/// IEAT 7, 9 e-f: the driver keeps the pedal down and lifts it now and then, and moves it when the train starts.
+/// EVIG dissociates the first duty but not the second. The book gives no times.
+/// </summary>
+internal sealed class Vigilante(Cycle cycle, UnitState state, Assumptions assumed, BrakeControl brakes, Cruscotto panel)
+    : IFunction
+{
+    private int _answeredAtMs;
+    private int _startedAtMs;
+    private bool _stood;
+    private bool _startUnanswered;
+
+    public void Reset() => _stood = _startUnanswered = false;
+
+    public void Step()
+    {
+        bool pedalMoved = ((cycle.Pressed | cycle.Released) & CabInput.Pedal) != 0;
+        bool inService = state.Phase >= Phase.Train;
+        if (_stood && cycle.Moving)
+        {
+            _startUnanswered = true;
+            _startedAtMs = cycle.NowMs;
+        }
+
+        _stood = cycle.Standstill;
+        _startUnanswered &= inService && !pedalMoved && cycle.Moving;
+        if (_startUnanswered)
+        {
+            Escalate(cycle.NowMs - _startedAtMs - assumed[Assumption.StandstillCheckMs], BrakeCause.StandstillCheck);
+        }
+
+        if (pedalMoved || !inService || (cycle.Down & CabInput.EvigExcluded) != 0 ||
+            !cycle.FasterThan(assumed[Assumption.VigilanteAboveKmh]))
+        {
+            _answeredAtMs = cycle.NowMs;
+        }
+
+        Assumption allowed = (cycle.Down & CabInput.Pedal) != 0 ? Assumption.VigilanteHeldMs : Assumption.VigilanteReleasedMs;
+        Escalate(cycle.NowMs - _answeredAtMs - assumed[allowed], BrakeCause.Vigilante);
+        if (brakes.Latched != BrakeCause.None && !assumed.Holds(Assumption.StandstillAfterVigilante))
+        {
+            brakes.ReleasableMoving |= BrakeCause.Vigilante | BrakeCause.StandstillCheck;
+        }
+    }
+
+    private void Escalate(int overdueMs, BrakeCause cause)
+    {
+        if (overdueMs >= 0)
+        {
+            panel.Play(Sound.Vigilante);
+            if (overdueMs >= assumed[Assumption.VigilanteAlarmMs])
+            {
+                brakes.Apply(cause);
+            }
+        }
+    }
+}
