@@ -1,0 +1,13 @@
+namespace Scmt.Lines.Compiler;
+
+/// <summary>Places the PIs of a line, shapes every telegram that they can send, and packs the line image.</summary>
+internal static class LineCompiler
+{
+    /// <exception cref="LineException">The line cannot be equipped.</exception>
+    public static CompiledLine Compile(LineDescription line)
+    {
+        var placement = new PiPlacement(line);
+        var telegrams = new PiTelegrams(line, placement);
+        return new CompiledLine(line, placement.Pis, LineImageWriter.Write(line, placement.Pis, telegrams));
+    }
+}

@@ -1,0 +1,116 @@
+using System.Buffers.Binary;
+using Scmt.Lines.Eurobalise;
+using Scmt.Link.Framing;
+using Scmt.Signalling.Eurobalise;
+using Scmt.Trackside.Line;
+using Scmt.Trackside.Track;
+using static Scmt.Trackside.Line.LineImageFormat;
+
+namespace Scmt.Lines.Compiler;
+
+/// <summary>Packs a line for the trackside board, in the order in which <see cref="LineImage"/> reads it.</summary>
+internal static class LineImageWriter
+{
+    public static byte[] Write(LineDescription line, IReadOnlyList<PlacedPi> pis, PiTelegrams telegrams)
+    {
+        List<byte> image = [];
+        Add(image, Magic, LineImageFormat.Version, Mm(line.LengthM), line.BufferM is double bufferM ? Mm(bufferM) : None);
+        AddTable(
+            image,
+            line.Signals,
+            signal => Mm(signal.PiM),
+            signal => (int)signal.Kind,
+            signal => (int)signal.State,
+            signal => Mm(InfillBeforePiM(line, signal)));
+        AddTable(image, line.Gradients, gradient => Mm(gradient.FromM), gradient => gradient.Permille);
+
+        List<CodedZone> coded = CodedStretches(line);
+        IReadOnlyList<Stretch> unbroken = Stretch.Join(coded.Select(zone => zone.Stretch));
+        AddTable(
+            image,
+            coded,
+            zone => Mm(zone.Stretch.FromM),
+            zone => Mm(zone.Stretch.ToM),
+            zone => zone.NineCodes ? 1 : 0,
+            zone => unbroken.First(area => area.Contains(zone.Stretch.ToM)).ToM is var endM && endM < line.LengthM ? Mm(endM) : None);
+        AddTable(
+            image,
+            pis,
+            pi => Mm(pi.AtM),
+            pi => pi.Signal ?? None,
+            pi => (int)pi.Tells,
+            pi => (int)(pi.IsStandby ? PiFaults.SwitchedOff : PiFaults.None));
+
+        for (int pi = 0; pi < pis.Count; pi++)
+        {
+            AddTelegram(image, telegrams.LongTelegram(pi), TelegramFormat.LongBits, LongTelegramBytes);
+            foreach (byte[] userBits in telegrams.ShortTelegrams(pi))
+            {
+                AddTelegram(image, userBits, TelegramFormat.ShortBits, ShortTelegramBytes);
+            }
+
+            if (image.Count > MaxBytes - sizeof(int))
+            {
+                throw new LineException(pis[pi].Id, $"from {pis[pi].Id} on, the line does not fit in the trackside's {MaxBytes >> 20} MB");
+            }
+        }
+
+        Add(image, Crc32.Of([.. image], 0, image.Count));
+        return [.. image];
+    }
+
+    private static int Mm(double metres) => (int)Math.Round(metres * 1000);
+
+    /// <summary>INFILL belongs to SCMT, and runs up to the signal's PI.</summary>
+    private static double InfillBeforePiM(LineDescription line, Signal signal) =>
+        signal.InfillM > 0 && line.Equipped.Any(stretch => stretch.Contains(signal.PiM))
+            ? Math.Clamp(signal.PiM - signal.AtM + signal.InfillM, 0, signal.PiM)
+            : 0;
+
+    /// <summary>The coded zones with the uncoded stretches cut out.</summary>
+    private static List<CodedZone> CodedStretches(LineDescription line)
+    {
+        List<CodedZone> stretches = [];
+        foreach (CodedZone zone in line.Coded)
+        {
+            double fromM = zone.Stretch.FromM;
+            foreach (Stretch gap in line.Uncoded.Append(new Stretch(zone.Stretch.ToM, zone.Stretch.ToM)))
+            {
+                double toM = Math.Min(gap.FromM, zone.Stretch.ToM);
+                if (toM > fromM)
+                {
+                    stretches.Add(zone with { Stretch = new Stretch(fromM, toM) });
+                }
+
+                fromM = Math.Max(fromM, gap.ToM);
+            }
+        }
+
+        return stretches;
+    }
+
+    private static void AddTable<T>(List<byte> image, IReadOnlyList<T> rows, params Func<T, int>[] columns)
+    {
+        Add(image, rows.Count);
+        foreach (Func<T, int> column in columns)
+        {
+            Add(image, [.. rows.Select(column)]);
+        }
+    }
+
+    private static void Add(List<byte> image, params ReadOnlySpan<int> values)
+    {
+        Span<byte> bytes = stackalloc byte[sizeof(int)];
+        foreach (int value in values)
+        {
+            BinaryPrimitives.WriteInt32BigEndian(bytes, value);
+            image.AddRange(bytes);
+        }
+    }
+
+    private static void AddTelegram(List<byte> image, byte[] userBits, int telegramBits, int storedBytes)
+    {
+        int[] bits = PackedBits.Unpack(TelegramShaper.Shape(userBits), 1, telegramBits);
+        image.AddRange(PackedBits.Pack([.. bits, .. bits.AsSpan(0, (storedBytes * 8) - telegramBits)], 1));
+    }
+}

@@ -1,0 +1,248 @@
+using Scmt.Lines.Braking;
+using Scmt.Signalling.Payload;
+using Scmt.Trackside.Line;
+using Scmt.Trackside.Signals;
+
+namespace Scmt.Lines.Compiler;
+
+/// <summary>IEAT 10.1, 15, 21.6: decides where the PIs of a line go and which aspects each tells.</summary>
+internal sealed class PiPlacement
+{
+    /// <summary>Between the first balises of two PIs.</summary>
+    public const double MinSpacingM = 10;
+
+    /// <summary>The longest gap between PIs, which bounds the odometer's error and the distances in a telegram.</summary>
+    private const double MaxSpacingM = 10_000;
+
+    // What lies between two PIs must fit in a telegram with room to spare for what lies beyond.
+    private const int MaxSpeedChangesBetween = 3;
+    private const int MaxGradientChangesBetween = 5;
+
+    private const int WeakestBrakedMassPercent = 45;
+    private const double SlowdownReactionS = 5;
+    private const double MinSlowdownNoticeM = 300;
+
+    private readonly LineDescription _line;
+    private readonly List<PlacedPi> _pis = [];
+    private readonly Dictionary<Slowdown, double> _announcedFromM = [];
+
+    public PiPlacement(LineDescription line)
+    {
+        _line = line;
+        foreach (Stretch stretch in line.Equipped)
+        {
+            PlaceSignals(stretch);
+        }
+
+        foreach (LinePi pi in line.LinePis)
+        {
+            Insert(new PlacedPi(pi.Id, pi.AtM, PiKind.Line));
+        }
+
+        foreach (Stretch stretch in line.Equipped)
+        {
+            PlaceEnd(stretch);
+            PlaceSlowdowns(stretch);
+            FillGaps(stretch);
+        }
+    }
+
+    public IReadOnlyList<PlacedPi> Pis => _pis;
+
+    /// <summary>Every PI from there on repeats the slowdown, for a train whose SCMT becomes active late.</summary>
+    public bool IsAnnouncedAt(Slowdown slowdown, double atM) =>
+        _announcedFromM.TryGetValue(slowdown, out double fromM) && fromM <= atM;
+
+    private void PlaceSignals(Stretch stretch)
+    {
+        bool approachTold = false;
+        for (int i = 0; i < _line.Signals.Count; i++)
+        {
+            Signal signal = _line.Signals[i];
+            if (!stretch.Contains(signal.PiM))
+            {
+                continue;
+            }
+
+            if (signal.IsMain && !approachTold)
+            {
+                PlaceApproach(i);
+            }
+
+            approachTold |= signal.Kind != SignalKind.CrossingLights;
+            var pi = new PlacedPi(signal.Id, signal.PiM, KindOf(signal)) { Signal = i, Tells = TellsOf(i, stretch) };
+            Insert(pi);
+            if (signal.SecondPiM is double secondM)
+            {
+                Insert(pi with { AtM = secondM, IsStandby = true });
+            }
+        }
+    }
+
+    /// <summary>IEAT 10.1, 12: the signal that warns of the first equipped one has a PI too, for that warning alone.</summary>
+    private void PlaceApproach(int firstMain)
+    {
+        int before = firstMain - 1;
+        while (before >= 0 && _line.Signals[before].Kind == SignalKind.CrossingLights)
+        {
+            before--;
+        }
+
+        if (before >= 0 && _line.Signals[before] is var signal && !_line.Equipped.Any(other => other.Contains(signal.PiM)))
+        {
+            Insert(new PlacedPi(signal.Id, signal.PiM, PiKind.DistantSignal) { Signal = before, Tells = PiTells.Next });
+        }
+    }
+
+    private static PiKind KindOf(Signal signal) => signal.Kind switch
+    {
+        SignalKind.Distant => PiKind.DistantSignal,
+        SignalKind.Crossing => PiKind.CrossingSignal,
+        SignalKind.CrossingLights => PiKind.CrossingLights,
+        _ => PiKind.MainSignal,
+    };
+
+    private PiTells TellsOf(int index, Stretch stretch)
+    {
+        Signal signal = _line.Signals[index];
+        if (signal.Kind == SignalKind.CrossingLights)
+        {
+            return PiTells.Own;
+        }
+
+        int next = index + 1;
+        bool distantBetween = false;
+        for (; next < _line.Signals.Count && !_line.Signals[next].IsMain; next++)
+        {
+            distantBetween |= _line.Signals[next].Kind == SignalKind.Distant;
+        }
+
+        Signal? nextMain = next < _line.Signals.Count && stretch.Contains(_line.Signals[next].PiM) ? _line.Signals[next] : null;
+        if (!signal.IsMain)
+        {
+            return nextMain is null ? PiTells.Nothing : PiTells.Next;
+        }
+
+        // IEAT 10.1: on coded track the code tells the aspect of a block signal, and its PI is fixed.
+        bool fixedPi = signal.Kind == SignalKind.Block && _line.IsCodedThroughout(signal.PiM - 1, signal.PiM + 1);
+        bool tellsNext = nextMain is not null && !distantBetween &&
+            (!fixedPi || nextMain.Kind != SignalKind.Block || !_line.IsCodedThroughout(signal.PiM, nextMain.PiM + 1));
+        return (fixedPi ? PiTells.Nothing : PiTells.Own) | (tellsNext ? PiTells.Next : PiTells.Nothing);
+    }
+
+    private void PlaceEnd(Stretch stretch)
+    {
+        if (stretch.ToM >= _line.EndM)
+        {
+            return;
+        }
+
+        int last = _pis.FindLastIndex(pi => pi.AtM <= stretch.ToM && !pi.IsStandby);
+        if (last >= 0 && stretch.ToM - _pis[last].AtM < MinSpacingM)
+        {
+            _pis[last] = _pis[last] with { EndsStretch = true };
+        }
+        else
+        {
+            Insert(LinePiAt(stretch.ToM) with { EndsStretch = true });
+        }
+    }
+
+    private void PlaceSlowdowns(Stretch stretch)
+    {
+        double? activationM = _pis.Find(pi => pi.Kind == PiKind.MainSignal && stretch.Contains(pi.AtM))?.AtM;
+        foreach (Slowdown slowdown in _line.Slowdowns)
+        {
+            double fromM = slowdown.Stretch.FromM;
+            if (fromM >= stretch.ToM || slowdown.Stretch.ToM <= stretch.FromM || _announcedFromM.ContainsKey(slowdown))
+            {
+                continue;
+            }
+
+            // A PI before the first signal would be announced by none, so that signal's PI stands in for it.
+            double idealM = fromM - NoticeM(slowdown);
+            double atM = activationM < fromM && idealM < activationM + MinSlowdownNoticeM
+                ? (activationM.Value + fromM) / 2
+                : Math.Max(idealM, stretch.FromM);
+            atM = FreePlaceNear(Math.Floor(atM));
+            _announcedFromM[slowdown] = Math.Min(idealM, atM);
+            Insert(new PlacedPi(slowdown.Id, atM, PiKind.Slowdown));
+        }
+    }
+
+    /// <summary>The distance that the weakest train needs, from the highest line speed on the steepest descent.</summary>
+    private double NoticeM(Slowdown slowdown)
+    {
+        double fromM = slowdown.Stretch.FromM;
+        double noticeM = MinSlowdownNoticeM;
+        for (double previousM = 0; noticeM > previousM;)
+        {
+            previousM = noticeM;
+            int speedKmh = _line.SpeedsOver(fromM - noticeM, fromM).Max(speed => speed.ByRankKmh.Max()) + 5;
+            int permille = _line.LowestGradient(fromM - noticeM - BenchBraking.LengthInGM, fromM);
+            double brakingM = BenchBraking.InterventionDistanceM(WeakestBrakedMassPercent, true, speedKmh, slowdown.SpeedKmh, permille);
+            noticeM = Math.Clamp(brakingM + (speedKmh / 3.6 * SlowdownReactionS), noticeM, MaxSpacingM);
+        }
+
+        return noticeM;
+    }
+
+    private void FillGaps(Stretch stretch)
+    {
+        for (int i = 0; i < _pis.Count; i++)
+        {
+            if (!stretch.Contains(_pis[i].AtM) || _pis[i].EndsStretch || _pis[i].IsStandby)
+            {
+                continue;
+            }
+
+            double atM = _pis[i].AtM;
+            double dueM = Math.Min(
+                atM + MaxSpacingM,
+                Math.Min(
+                    NthAfter(_line.Speeds.Select(speed => speed.FromM), atM, MaxSpeedChangesBetween),
+                    NthAfter(_line.Gradients.Select(gradient => gradient.FromM), atM, MaxGradientChangesBetween)));
+            dueM = Math.Max(Math.Floor(dueM), atM + (2 * MinSpacingM));
+            double nextM = i + 1 < _pis.Count ? Math.Min(_pis[i + 1].AtM, stretch.ToM) : stretch.ToM;
+            if (dueM <= Math.Min(nextM, _line.EndM) - MinSpacingM)
+            {
+                Insert(LinePiAt(dueM));
+            }
+        }
+    }
+
+    private static double NthAfter(IEnumerable<double> placesM, double atM, int count) =>
+        placesM.Where(placeM => placeM > atM).Skip(count - 1).FirstOrDefault(double.PositiveInfinity);
+
+    private static PlacedPi LinePiAt(double atM) => new(FormattableString.Invariant($"PI-{atM:0}"), atM, PiKind.Line);
+
+    private double FreePlaceNear(double atM)
+    {
+        for (double offsetM = 0; ; offsetM++)
+        {
+            foreach (double placeM in (double[])[atM - offsetM, atM + offsetM])
+            {
+                if (placeM >= 0 && !_pis.Exists(pi => Math.Abs(pi.AtM - placeM) < MinSpacingM))
+                {
+                    return placeM;
+                }
+            }
+        }
+    }
+
+    private void Insert(PlacedPi pi)
+    {
+        int index = _pis.FindLastIndex(other => other.AtM <= pi.AtM) + 1;
+        PlacedPi? near = _pis.Skip(index - 1).Take(2).FirstOrDefault(other => Math.Abs(other.AtM - pi.AtM) < MinSpacingM);
+        if (near is not null || pi.AtM > _line.LengthM)
+        {
+            throw new LineException(
+                pi.Id,
+                near is null
+                    ? $"there is no room on the line for the PI of {pi.Id}"
+                    : $"the PIs of {near.Id} and {pi.Id} are less than {MinSpacingM} m apart");
+        }
+
+        _pis.Insert(index, pi);
+    }
+}

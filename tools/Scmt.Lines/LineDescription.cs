@@ -1,0 +1,124 @@
+using Scmt.Trackside.Signals;
+
+namespace Scmt.Lines;
+
+/// <summary>A line as its author describes it. Places are metres from its start, and every list is in their order.</summary>
+internal sealed record LineDescription
+{
+    public required double LengthM { get; init; }
+
+    /// <summary>The first is from 0.</summary>
+    public required IReadOnlyList<LineSpeed> Speeds { get; init; }
+
+    /// <summary>IEAT 26.8.1: the <i>codice di tratta</i> that a lost PI is reported with.</summary>
+    public int Section { get; init; } = 1;
+
+    public IReadOnlyList<Gradient> Gradients { get; init; } = [];
+
+    /// <summary>The stretches equipped with SCMT. No two touch.</summary>
+    public IReadOnlyList<Stretch> Equipped { get; init; } = [];
+
+    public IReadOnlyList<CodedZone> Coded { get; init; } = [];
+
+    public IReadOnlyList<Stretch> Uncoded { get; init; } = [];
+
+    public IReadOnlyList<Slowdown> Slowdowns { get; init; } = [];
+
+    public IReadOnlyList<Stretch> WrongLineEntries { get; init; } = [];
+
+    public double? BufferM { get; init; }
+
+    public IReadOnlyList<Signal> Signals { get; init; } = [];
+
+    public IReadOnlyList<LinePi> LinePis { get; init; } = [];
+
+    /// <summary>As far as a train can go.</summary>
+    public double EndM => BufferM ?? LengthM;
+
+    /// <summary>The coded zones, with those that touch joined.</summary>
+    public IReadOnlyList<Stretch> CodedAreas => Stretch.Join(Coded.Select(zone => zone.Stretch));
+
+    public IEnumerable<LineSpeed> SpeedsOver(double fromM, double toM) =>
+        Speeds.Where((speed, i) => speed.FromM <= toM && (i + 1 == Speeds.Count || Speeds[i + 1].FromM > fromM));
+
+    public int GradientAt(double atM) => Gradients.LastOrDefault(gradient => gradient.FromM <= atM)?.Permille ?? 0;
+
+    public int LowestGradient(double fromM, double toM) => Gradients
+        .Where(gradient => gradient.FromM > fromM && gradient.FromM < toM)
+        .Select(gradient => gradient.Permille)
+        .Append(GradientAt(Math.Max(fromM, 0)))
+        .Min();
+
+    /// <summary>Whether the rails carry a code all the way between two places.</summary>
+    public bool IsCodedThroughout(double fromM, double toM) =>
+        CodedAreas.Any(area => area.FromM <= fromM && toM <= area.ToM) &&
+        !Uncoded.Any(gap => gap.FromM < toM && fromM < gap.ToM);
+}
+
+internal sealed record Stretch(double FromM, double ToM)
+{
+    public bool Contains(double atM) => FromM <= atM && atM <= ToM;
+
+    public static IReadOnlyList<Stretch> Join(IEnumerable<Stretch> stretches)
+    {
+        List<Stretch> joined = [];
+        foreach (Stretch stretch in stretches.OrderBy(stretch => stretch.FromM))
+        {
+            if (joined.Count > 0 && stretch.FromM <= joined[^1].ToM)
+            {
+                joined[^1] = joined[^1] with { ToM = Math.Max(joined[^1].ToM, stretch.ToM) };
+            }
+            else
+            {
+                joined.Add(stretch);
+            }
+        }
+
+        return joined;
+    }
+}
+
+/// <summary>The line speed from a place on, for ranks A, B, C and P.</summary>
+internal sealed record LineSpeed(double FromM, IReadOnlyList<int> ByRankKmh);
+
+/// <summary>The gradient from a place on; positive is uphill.</summary>
+internal sealed record Gradient(double FromM, int Permille);
+
+internal sealed record CodedZone(Stretch Stretch, bool NineCodes);
+
+internal sealed record Slowdown(string Id, Stretch Stretch, int SpeedKmh);
+
+/// <summary>A fixed PI that the author wants at a given place.</summary>
+internal sealed record LinePi(string Id, double AtM);
+
+internal sealed record Signal(string Id, double AtM)
+{
+    public const double DefaultRouteM = 400;
+
+    public SignalKind Kind { get; init; } = SignalKind.Block;
+
+    public SignalState State { get; init; } = SignalState.Clear;
+
+    public bool Release10 { get; init; }
+
+    public double InfillM { get; init; }
+
+    public double RouteM { get; init; } = DefaultRouteM;
+
+    /// <summary>IEAT 10.1: before the signal it is a <i>limite fermata</i>, after it a <i>PI posticipato</i>.</summary>
+    public double PiM { get; init; } = AtM;
+
+    /// <summary>IEAT 21.9: the PI that the dispatcher switches to for a train that stands beyond the signal.</summary>
+    public double? SecondPiM { get; init; }
+
+    /// <summary>For crossing lights: the crossing.</summary>
+    public double? CrossingM { get; init; }
+
+    /// <summary>The signal has a <i>prosecuzione di itinerario</i> panel.</summary>
+    public bool HasProsecuzione { get; init; }
+
+    public bool IsMain => SignalRules.CanOrderStop(Kind);
+
+    /// <summary>Where a train must stop.</summary>
+    public double StopM => Math.Min(AtM, PiM);
+}
