@@ -1,0 +1,126 @@
+using Scmt.Link.Framing;
+using Scmt.Link.Host;
+using Scmt.Ports;
+
+namespace Scmt.Bench;
+
+/// <summary>The PC's end of the host protocol to one board: sends commands in order and checks every answer.</summary>
+internal abstract class BoardClient(ISerialPort port, BoardRole role)
+{
+    /// <summary>Unanswered commands stay within the smallest receive buffer that a board may have.</summary>
+    private const int WindowBytes = 250;
+
+    private const int AnswerWithinMs = 3000;
+
+    private readonly FrameReader _reader = new(port, HostProtocol.FramePatienceMs);
+    private readonly FrameWriter _writer = new(port);
+    private readonly Queue<Command> _unsent = new();
+    private readonly Queue<Command> _unanswered = new();
+    private int _unansweredBytes;
+    private int _nextNumber;
+    private long _progressAtMs;
+
+    /// <summary>Every command so far has been carried out.</summary>
+    public bool IsIdle => _unsent.Count == 0 && _unanswered.Count == 0;
+
+    protected long NowMs { get; private set; }
+
+    protected long Replies { get; private set; }
+
+    private string Name => role == BoardRole.Cab ? "cab" : "trackside";
+
+    /// <summary>Asks the board who it is, and to start reporting.</summary>
+    public void Hello() => Send(HostProtocol.HelloCommand, "hello", []);
+
+    /// <exception cref="BenchException">The board is the wrong one, refuses a command or does not answer.</exception>
+    public void Pump(long nowMs)
+    {
+        NowMs = nowMs;
+        _reader.Fill();
+        while (_reader.Next((int)nowMs))
+        {
+            switch (_reader.Type)
+            {
+                case HostProtocol.IdentityMessage:
+                    CheckIdentity(version: _reader.Read8(), (BoardRole)_reader.Read8());
+                    break;
+                case HostProtocol.ReplyMessage:
+                    TakeReply(number: _reader.Read8(), (HostResult)_reader.Read8());
+                    break;
+                default:
+                    Take(_reader);
+                    break;
+            }
+        }
+
+        SendWhatFits();
+        if (_unanswered.TryPeek(out Command? oldest) && nowMs - _progressAtMs > AnswerWithinMs)
+        {
+            throw new BenchException($"the {Name} board does not answer ({oldest.Name})");
+        }
+    }
+
+    /// <summary>Takes a message that is this board's own. One of an unknown type is from a newer firmware, and ignored.</summary>
+    protected abstract void Take(FrameReader message);
+
+    protected void Send<TCommand>(TCommand type, params byte[] fields)
+        where TCommand : struct, Enum => Send(Convert.ToInt32(type, null), type.ToString(), fields);
+
+    protected static byte Flag(bool value) => value ? (byte)1 : (byte)0;
+
+    protected static byte[] Int16(int value) => [(byte)(value >> 8), (byte)value];
+
+    protected static byte[] Int32(int value) => [.. Int16(value >> 16), .. Int16(value)];
+
+    private void Send(int type, string name, byte[] fields)
+    {
+        _unsent.Enqueue(new Command(type, name, _nextNumber++ & 0xFF, fields));
+        SendWhatFits();
+    }
+
+    private void SendWhatFits()
+    {
+        while (_unsent.TryPeek(out Command? command) && _unansweredBytes + command.FrameBytes <= WindowBytes)
+        {
+            _progressAtMs = _unanswered.Count == 0 ? NowMs : _progressAtMs;
+            _unanswered.Enqueue(_unsent.Dequeue());
+            _unansweredBytes += command.FrameBytes;
+            _writer.Begin(command.Type);
+            _writer.Write8(command.Number);
+            _writer.WriteBytes(command.Fields, 0, command.Fields.Length);
+            _writer.Send();
+        }
+    }
+
+    private void CheckIdentity(int version, BoardRole actual)
+    {
+        if (version != HostProtocol.Version || actual != role)
+        {
+            throw new BenchException(actual != role
+                ? $"the board that should be the {Name} has another role ({actual})"
+                : $"the {Name} board speaks host protocol {version}, and this program {HostProtocol.Version}");
+        }
+    }
+
+    private void TakeReply(int number, HostResult result)
+    {
+        if (!_unanswered.TryDequeue(out Command? command))
+        {
+            return;
+        }
+
+        _unansweredBytes -= command.FrameBytes;
+        _progressAtMs = NowMs;
+        Replies++;
+        if (number != command.Number || result != HostResult.Done)
+        {
+            string why = number != command.Number ? "it was lost on the way" : result.ToString();
+            throw new BenchException($"the {Name} board did not carry out {command.Name}: {why}");
+        }
+    }
+
+    private sealed record Command(int Type, string Name, int Number, byte[] Fields)
+    {
+        public int FrameBytes => Frame.HeaderBytes + 2 + Fields.Length + Frame.CheckBytes;
+    }
+}

@@ -1,0 +1,54 @@
+using System.Text;
+using Scmt.Link.Framing;
+using Scmt.Link.Host;
+using Scmt.Onboard;
+using Scmt.Onboard.Host;
+using Scmt.Onboard.Panel;
+using Scmt.Onboard.Settings;
+using Scmt.Ports;
+
+namespace Scmt.Bench;
+
+/// <summary>Commands the cab board, and keeps what it last reported.</summary>
+internal sealed class CabClient(ISerialPort port) : BoardClient(port, BoardRole.Cab)
+{
+    private readonly string[] _text = [.. Enumerable.Repeat("", (int)TextRow.Count)];
+
+    public CabStatus Status { get; private set; } = new();
+
+    public long StatusAtMs { get; private set; }
+
+    /// <summary>The text on the monitor, by <see cref="TextRow"/>.</summary>
+    public IReadOnlyList<string> Text => _text;
+
+    /// <summary>Also puts every assumption back to its default.</summary>
+    public void SetEquipment(EquipmentModel model, bool hasVmc) => Send(CabCommand.SetEquipment, (byte)model, Flag(hasVmc));
+
+    public void SetAssumption(Assumption assumption, int value) =>
+        Send(CabCommand.SetAssumption, [(byte)assumption, .. Int32(value)]);
+
+    public void StoreTrainData(TrainData train) => Send(
+        CabCommand.StoreTrainData,
+        [.. Enumerable.Range(0, (int)TrainItem.Count).SelectMany(item => Int16(train[(TrainItem)item]))]);
+
+    public void SetClock(int minuteOfDay) => Send(CabCommand.SetClock, Int16(minuteOfDay));
+
+    /// <summary>Stands in for some inputs, where the PC cannot reach the pins.</summary>
+    public void OverrideInputs(CabInput mask, CabInput levels) =>
+        Send(CabCommand.OverrideInputs, [.. Int32((int)mask), .. Int32((int)levels)]);
+
+    protected override void Take(FrameReader message)
+    {
+        if (message.Type == (int)CabMessage.Status)
+        {
+            Status = CabStatus.Read(message);
+            StatusAtMs = NowMs;
+        }
+        else if (message.Type == (int)CabMessage.Text && message.Read8() is int row && row < _text.Length && message.Remaining >= 0)
+        {
+            byte[] bytes = new byte[message.Remaining];
+            message.ReadRest(bytes, 0);
+            _text[row] = Encoding.Latin1.GetString(bytes);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+using Scmt.Onboard;
+
+namespace Scmt.Bench;
+
+/// <summary>Two boards and what hangs on them, virtual or real. Everything above this works the same on both.</summary>
+internal interface IBench
+{
+    /// <summary>Milliseconds since the bench was opened: simulated on a virtual one.</summary>
+    long NowMs { get; }
+
+    CabClient Cab { get; }
+
+    TracksideClient Trackside { get; }
+
+    /// <summary>Works a button, a switch or a diagnostic line.</summary>
+    void SetInput(CabInput input, bool closed);
+
+    void SetLevers(int throttlePermille, int brakePermille);
+
+    /// <summary>Causes or, with a severity of 0, ends a fault of the hardware. Only noise has degrees.</summary>
+    /// <exception cref="BenchException">This bench cannot cause that fault.</exception>
+    void SetFault(HardwareFault fault, double severity);
+
+    /// <summary>Lets 10 ms pass, and takes in what the boards have reported.</summary>
+    void Tick();
+}
+
+internal enum HardwareFault
+{
+    LinkCut,
+
+    /// <summary>Its severity is the bit error rate.</summary>
+    LinkNoise,
+    CabHang,
+    RelayWelded,
+    RelayOpen,
+    WatchdogStuck,
+}
+
+/// <summary>The bench itself failed, or was asked for something that it cannot do.</summary>
+internal sealed class BenchException(string message) : Exception(message);

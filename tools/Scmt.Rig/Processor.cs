@@ -1,0 +1,47 @@
+using Scmt.Link;
+
+namespace Scmt.Rig;
+
+/// <summary>Runs a firmware as its app does on a board: polls it, then sleeps for as long as it says.</summary>
+internal sealed class Processor
+{
+    private readonly RigClock _clock;
+    private readonly Random _random;
+    private readonly Func<Func<int>> _boot;
+    private readonly Action _wake;
+    private Func<int>? _poll;
+
+    /// <param name="clock">The rig's clock.</param>
+    /// <param name="random">Picks the phase of this board's cycle against the other's.</param>
+    /// <param name="boot">Builds the firmware and returns its poll method.</param>
+    public Processor(RigClock clock, Random random, Func<Func<int>> boot)
+    {
+        _clock = clock;
+        _random = random;
+        _boot = boot;
+        _wake = Wake;
+        clock.After(random.Next(CycleTimer.PeriodMs * 1000), _wake);
+    }
+
+    /// <summary>The program has stopped, and its pins keep their level.</summary>
+    public bool Hung { get; set; }
+
+    /// <summary>Raised after each poll.</summary>
+    public event Action? Polled;
+
+    /// <summary>The firmware starts again from nothing, within a cycle.</summary>
+    public void Restart() => _poll = null;
+
+    private void Wake()
+    {
+        if (Hung)
+        {
+            _clock.After(_random.Next(1, 5) * 10_000, _wake);
+            return;
+        }
+
+        _poll ??= _boot();
+        _clock.After(_poll() * 1000L, _wake);
+        Polled?.Invoke();
+    }
+}

@@ -1,0 +1,159 @@
+using Scmt.Bench;
+using Scmt.Onboard;
+using Scmt.Trackside;
+
+namespace Scmt.Rig;
+
+/// <summary>Both firmwares on modelled hardware, in simulated time. The same seed always gives the same run.</summary>
+internal sealed class VirtualRig : IBench
+{
+    private const int TickUs = 10_000;
+    private const int BoardBufferBytes = 512;
+    private const int PcBufferBytes = 4096;
+
+    private readonly CabPanel _panel;
+    private readonly PwmPin _buzzer = new("buzzer");
+    private readonly PwmPin _dimmer = new("dimmer");
+    private readonly Potentiometer _throttle = new();
+    private readonly Potentiometer _brakeLever = new();
+    private readonly SerialWire _toCab;
+    private readonly SerialWire _toTrackside;
+    private readonly SerialWire _cabToHost;
+    private readonly SerialEnd _cabLink;
+    private readonly SerialEnd _tracksideLink;
+    private readonly StatusCheck _statusCheck;
+    private long _cabBootedAtMs;
+    private bool _cabPolled;
+
+    public VirtualRig(int seed)
+    {
+        // Each part has a stream of its own, so that pressing a button does not change the noise on the link.
+        var seeds = new Random(seed);
+        Random NewRandom() => new(seeds.Next());
+        SerialWire NewWire(int bufferBytes) => new(Clock, NewRandom(), bufferBytes);
+
+        _panel = new CabPanel(Clock, NewRandom());
+        Relays = new RelayBox(Clock, _panel[CabInput.InseritoreOn], _panel[CabInput.CeaExcluded]);
+        _statusCheck = new StatusCheck(_panel, _buzzer, _dimmer, Relays);
+        (_toCab, _toTrackside) = (NewWire(BoardBufferBytes), NewWire(BoardBufferBytes));
+        (_cabLink, _tracksideLink) = (new SerialEnd(_toCab, _toTrackside), new SerialEnd(_toTrackside, _toCab));
+
+        (SerialWire hostToCab, _cabToHost) = (NewWire(BoardBufferBytes), NewWire(PcBufferBytes));
+        (SerialWire hostToTrackside, SerialWire tracksideToHost) = (NewWire(BoardBufferBytes), NewWire(PcBufferBytes));
+        Cab = new CabClient(new SerialEnd(_cabToHost, hostToCab));
+        Trackside = new TracksideClient(new SerialEnd(tracksideToHost, hostToTrackside));
+
+        (Random cabRandom, Random tracksideRandom) = (NewRandom(), NewRandom());
+        CabProcessor = new Processor(Clock, cabRandom, () => BootCab(cabRandom, new SerialEnd(hostToCab, _cabToHost)));
+        TracksideProcessor = new Processor(
+            Clock, tracksideRandom, () => BootTrackside(tracksideRandom, new SerialEnd(hostToTrackside, tracksideToHost)));
+        CabProcessor.Polled += () => _cabPolled = true;
+    }
+
+    public RigClock Clock { get; } = new();
+
+    public RelayBox Relays { get; }
+
+    public Processor CabProcessor { get; }
+
+    public Processor TracksideProcessor { get; }
+
+    public CabClient Cab { get; }
+
+    public TracksideClient Trackside { get; }
+
+    public long NowMs => Clock.NowUs / 1000;
+
+    /// <summary>Every digital net, for a waveform viewer.</summary>
+    public IEnumerable<Wire> Wires => [.. _panel.Wires, _buzzer.Active, .. Relays.Wires];
+
+    public void SetInput(CabInput input, bool closed) => _panel.Set(input, closed);
+
+    public void SetLevers(int throttlePermille, int brakePermille) =>
+        (_throttle.Permille, _brakeLever.Permille) = (throttlePermille, brakePermille);
+
+    public void SetFault(HardwareFault fault, double severity)
+    {
+        bool present = severity > 0;
+        switch (fault)
+        {
+            case HardwareFault.LinkCut:
+                _toCab.IsCut = _toTrackside.IsCut = present;
+                break;
+            case HardwareFault.LinkNoise:
+                _toCab.BitErrorRate = _toTrackside.BitErrorRate = severity;
+                break;
+            case HardwareFault.CabHang:
+                CabProcessor.Hung = present;
+                _statusCheck.Resume(Clock.NowUs);
+                break;
+            case HardwareFault.RelayWelded or HardwareFault.RelayOpen:
+                Relays.BrakeContactsStuck = present ? fault == HardwareFault.RelayWelded : null;
+                break;
+            case HardwareFault.WatchdogStuck:
+                Relays.WatchdogStuck = present;
+                break;
+            default:
+                throw new BenchException($"the virtual rig cannot cause the fault {fault}");
+        }
+    }
+
+    public void Tick()
+    {
+        Clock.RunUntil(Clock.NowUs + TickUs);
+        Cab.Pump(NowMs);
+        Trackside.Pump(NowMs);
+        if (_cabPolled && _cabToHost.IsEmpty && Cab.StatusAtMs > _cabBootedAtMs + (TickUs / 1000))
+        {
+            _cabPolled = false;
+            if (_statusCheck.Disagreement(Cab.Status, Clock.NowUs) is string disagreement)
+            {
+                throw new BenchException($"the cab's status disagrees with its pins: {disagreement}");
+            }
+        }
+    }
+
+    private Func<int> BootCab(Random random, SerialEnd host)
+    {
+        _cabBootedAtMs = NowMs;
+        _cabLink.Reset();
+        _panel.TryWrite(0);
+        _buzzer.Write(0, 0);
+        foreach (Wire pin in (Wire[])[Relays.BrakeCoil, Relays.TractionCoil, Relays.ElectricBrakeCoil, Relays.Feed])
+        {
+            pin.Write(false);
+        }
+
+        return new CabBoard(new CabPorts
+        {
+            Clock = new BoardClock(Clock, random),
+            Link = _cabLink,
+            Host = host,
+            Inputs = _panel,
+            Lamps = _panel,
+            Buzzer = _buzzer,
+            Dimmer = _dimmer,
+            BrakeRelay = Relays.BrakeCoil,
+            BrakeRelayFeedback = Relays.BrakeFeedback,
+            WatchdogFeed = Relays.Feed,
+            TractionConsent = Relays.TractionCoil,
+            ElectricBrake = Relays.ElectricBrakeCoil,
+        }).Poll;
+    }
+
+    private Func<int> BootTrackside(Random random, SerialEnd host)
+    {
+        _tracksideLink.Reset();
+        return new TracksideBoard(new TracksidePorts
+        {
+            Clock = new BoardClock(Clock, random),
+            Link = _tracksideLink,
+            Host = host,
+            BrakeReleased = Relays.BrakeReleased,
+            TractionAllowed = Relays.TractionAllowed,
+            ElectricBrake = Relays.ElectricBrake,
+            ThrottleLever = _throttle,
+            BrakeLever = _brakeLever,
+        }).Poll;
+    }
+}
