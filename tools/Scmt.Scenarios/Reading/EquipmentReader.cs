@@ -1,0 +1,82 @@
+using Scmt.Onboard.Host;
+using Scmt.Onboard.Settings;
+using Scmt.Scenarios.Yaml;
+using Scmt.Signalling.Codes;
+
+namespace Scmt.Scenarios.Reading;
+
+/// <summary>Reads the equipment: its model, its options and the assumptions that the user overrides.</summary>
+internal static class EquipmentReader
+{
+    public static readonly Vocabulary<EquipmentModel> Models = new("model", Vocabulary.WordsOf<EquipmentModel>())
+    {
+        Unsupported = ["bl3", "rs4", "rs4-daf", "rs9", "rs9-redundant"],
+    };
+
+    /// <summary>Two rates closer than this could not be told apart at the widest tolerance.</summary>
+    private const double MinRateRatio = 1.2;
+
+    private static readonly Assumption[] SecondCarrierRates =
+    [
+        Assumption.StarPerMinute, Assumption.DoubleStarPerMinute, Assumption.Infill30PerMinute,
+        Assumption.Infill60PerMinute, Assumption.InfillClearPerMinute,
+    ];
+
+    public static Equipment Read(Node? node)
+    {
+        var assumed = new Assumptions();
+        if (node?.Entries is null)
+        {
+            _ = node?.Word(Models);
+            return new Equipment(HasVmc: false, assumed);
+        }
+
+        Fields fields = node.Map(["model", "vmc", "ric-after", "free-after", .. AssumptionKey.All.Select(key => key.Key)]);
+        _ = fields["model"]?.Word(Models);
+        foreach (AssumptionKey key in AssumptionKey.All)
+        {
+            if (fields[key.Key] is Node value)
+            {
+                assumed.TrySet(key.Assumption, ReadValue(value, key, assumed));
+            }
+        }
+
+        ReadSequences(fields["ric-after"], Assumption.RicAfterCode, assumed);
+        ReadSequences(fields["free-after"], Assumption.FreeAfterCode, assumed);
+        return Contradiction(assumed) is string cause
+            ? throw node.Error(cause)
+            : new Equipment(fields["vmc"]?.Flag() ?? false, assumed);
+    }
+
+    private static int ReadValue(Node value, AssumptionKey key, Assumptions assumed)
+    {
+        (int min, int max) = (assumed.MinOf(key.Assumption), assumed.MaxOf(key.Assumption));
+        return key.IsFlag ? (value.Flag() ? 1 : 0) :
+            key.Scale == 1 ? value.Whole(min, max, key.Unit == "number" ? "" : key.Unit) :
+            (int)Math.Round(value.Number((double)min / key.Scale, (double)max / key.Scale, key.Unit) * key.Scale);
+    }
+
+    private static void ReadSequences(Node? rows, Assumption first, Assumptions assumed)
+    {
+        foreach ((Node from, Node following) in rows?.Pairs() ?? [])
+        {
+            int codes = following.OneOrMore().Aggregate(0, (bits, node) => node.Word(Words.Codes) is var code and not TrackCode.Absent
+                ? bits | (1 << (int)code)
+                : throw node.Error("a change to AC is judged by PRE and SR, not by this table"));
+            assumed.TrySet(first + (int)from.Word(Words.Codes), codes);
+        }
+    }
+
+    private static string? Contradiction(Assumptions assumed)
+    {
+        int[] rates = [.. SecondCarrierRates.Select(rate => assumed[rate]).Order()];
+        return
+            assumed[Assumption.AlertMarginKmh] > assumed[Assumption.ControlMarginKmh] ? "'alert-margin' is above 'control-margin'" :
+            assumed[Assumption.RscHoldMs] >= assumed[Assumption.RscHoldBackMs] ||
+            assumed[Assumption.RscHoldBackMs] >= assumed[Assumption.RscExcludeHoldMs]
+                ? "'rsc-hold', 'rsc-hold-back' and 'rsc-hold-exclude' must each be longer than the one before" :
+            rates.Zip(rates.Skip(1)).Any(pair => pair.Second < pair.First * MinRateRatio)
+                ? "the five rates of the second carrier must be at least 20 % apart" :
+            null;
+    }
+}

@@ -1,0 +1,85 @@
+using System.Globalization;
+using Scmt.Lines;
+using Scmt.Scenarios.Yaml;
+
+namespace Scmt.Scenarios.Reading;
+
+/// <summary>Reads a scenario file and checks all of it, so that nothing is found wrong halfway through a run.</summary>
+internal static class ScenarioReader
+{
+    public static readonly string[] Keys = ["steps", "line", "format", "name", "rules", "equipment", "train", "start", "assist", "seed"];
+
+    public static readonly Vocabulary<Assist> Assists = new("assist", ("pedal", Assist.Pedal), ("ric", Assist.Ric));
+
+    private const int DefaultMinuteOfDay = 8 * 60;
+
+    private static readonly Vocabulary<bool> Cold = new("start state", ("ready", false), ("cold", true));
+
+    /// <exception cref="InputException">The file, or the line that it names, cannot be used.</exception>
+    public static Scenario Read(string path) => Read(YamlLoader.Load(path));
+
+    public static Scenario Read(Node file)
+    {
+        if (ScenarioFiles.IsLine(file.File))
+        {
+            throw new InputException(file.File, null, "this is a line, not a scenario; name it under 'line' in a scenario");
+        }
+
+        FormatVersion.Check(file);
+        Fields fields = file.Map(Keys);
+        Equipment equipment = EquipmentReader.Read(fields["equipment"]);
+        CompiledLine line = new LineReader(LineOf(fields.Required("line"))).Read();
+        var steps = new StepReader(line);
+        return new Scenario(
+            file.File,
+            fields["name"]?.String() ?? Path.GetFileNameWithoutExtension(file.File),
+            [.. fields["rules"]?.OneOrMore().Select(rule => rule.String()) ?? []],
+            equipment,
+            TrainReader.Read(fields["train"]),
+            line,
+            ReadStart(fields["start"] ?? file with { Entries = [] }, line.Description),
+            fields["assist"] is Node assist ? ReadAssists(assist) : Assist.Pedal,
+            fields["seed"]?.Whole(0, int.MaxValue),
+            fields.Required("steps").List() is { Count: > 0 } list
+                ? [.. list.Select(steps.Read)]
+                : throw fields.Required("steps").Error("'steps' is empty"));
+    }
+
+    public static Assist ReadAssists(Node node) => node.OneOrMore().Aggregate(Assist.None, (all, one) => all | one.Word(Assists));
+
+    /// <summary>The line written in place, or the content of the file that is named.</summary>
+    public static Node LineOf(Node line)
+    {
+        if (line.Entries is not null)
+        {
+            return line;
+        }
+
+        // A path written on Windows must open everywhere.
+        string path = Path.Combine(Path.GetDirectoryName(line.File) ?? "", line.String().Replace('\\', '/'));
+        return File.Exists(path) ? YamlLoader.Load(path) : throw line.Error($"there is no line file '{path}'{SimilarLine(path)}");
+    }
+
+    private static string SimilarLine(string path)
+    {
+        string folder = Path.GetDirectoryName(path) is { Length: > 0 } name ? name : ".";
+        string[] lines = Directory.Exists(folder)
+            ? [.. Directory.EnumerateFiles(folder).Where(ScenarioFiles.IsLine).Select(file => Path.GetFileName(file)).Order()]
+            : [];
+        return lines.Length == 0 ? "" : $"; {Spelling.Hint(Path.GetFileName(path), lines)}";
+    }
+
+    private static Start ReadStart(Node node, LineDescription line)
+    {
+        Fields fields = node.Map("at", "state", "time");
+        double atM = fields["at"]?.Number(0, line.EndM, "m") ?? 0;
+        return new Start(
+            node.Line,
+            atM < line.LengthM ? atM : throw fields.Required("at").Error("the train cannot start at the very end of the line"),
+            fields["state"]?.Word(Cold) ?? false,
+            fields["time"] is not Node time ? DefaultMinuteOfDay :
+            TimeOnly.TryParseExact(time.String(), "H:mm", CultureInfo.InvariantCulture, DateTimeStyles.None, out TimeOnly parsed)
+                ? (parsed.Hour * 60) + parsed.Minute
+                : throw time.Error($"'time' must be hours and minutes, such as 14:05, not '{Spelling.Shorten(time.String())}'"));
+    }
+}

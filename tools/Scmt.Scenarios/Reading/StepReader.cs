@@ -1,0 +1,123 @@
+using Scmt.Lines;
+using Scmt.Onboard;
+using Scmt.Scenarios.Running;
+using Scmt.Scenarios.Yaml;
+using Scmt.Signalling.Codes;
+using Scmt.Trackside.Signals;
+using Scmt.Trackside.Track;
+
+namespace Scmt.Scenarios.Reading;
+
+/// <summary>Turns each step of a scenario into what it does to a run.</summary>
+internal sealed class StepReader(CompiledLine line)
+{
+    public const double MaxWaitS = 48 * 3600;
+    public const double MaxSpeedKmh = 360;
+    public const double MaxRatePerMinute = CarrierKeyer.MaxTenthsPerMinute / 10.0;
+
+    public static readonly Vocabulary<(CabInput Input, Vocabulary<bool> Positions)> Switches = new(
+        "switch",
+        ("inseritore", (CabInput.InseritoreOn, Words.OnOff)),
+        ("banco", (CabInput.DeskLive, Words.OnOff)),
+        ("cea", (CabInput.CeaExcluded, NormalOrExcluded())),
+        ("evig", (CabInput.EvigExcluded, NormalOrExcluded())))
+    { Unsupported = ["key"] };
+
+    private const double DefaultWithinS = 300;
+
+    private static readonly Vocabulary<Func<StepReader, Node, Action<Run>>> Kinds = new(
+        "step",
+        ("press", (_, node) => Do(node.Word(Words.Buttons), (run, button) => run.Hands.Press(button))),
+        ("hold", (_, node) => Hold(node)),
+        ("push", (_, node) => Do(node.Word(Words.Buttons), (run, button) => run.Hands.Set(button, true))),
+        ("release", (_, node) => Do(node.Word(Words.Buttons), (run, button) => run.Hands.Set(button, false))),
+        ("switch", (_, node) => Switch(node)),
+        ("speed", (_, node) => Do(node.Number(0, MaxSpeedKmh, "km/h"), (run, speedKmh) => run.RollAt(speedKmh))),
+        ("throttle", (_, node) => Do(node.Number(0, 100, "%"), (run, percent) => run.Hands.MoveLevers(throttlePercent: percent))),
+        ("brake", (_, node) => Do(node.Number(0, 100, "%"), (run, percent) => run.Hands.MoveLevers(brakePercent: percent))),
+        ("wait", (_, node) => Do(Seconds(node), (run, seconds) => run.Wait(seconds))),
+        ("run-to", (reader, node) => Do(reader.Place(node), (run, atM) => run.RunTo(atM))),
+        ("signal", (reader, node) => reader.SetSignals(node)),
+        ("second-pi", (reader, node) => reader.SwitchSecondPis(node)),
+        ("code", (_, node) => ForceCode(node)),
+        ("fault", (reader, node) => FaultReader.Read(node, reader._objects, present: true)),
+        ("repair", (reader, node) => FaultReader.Read(node, reader._objects, present: false)),
+        ("assist", (_, node) => Do(ScenarioReader.ReadAssists(node), (run, assists) => run.Assistant.Set(assists))),
+        ("expect", (reader, node) => Do(ExpectationReader.Read(node, reader._objects), (run, all) => run.Expect(all))),
+        ("wait-for", (reader, node) => reader.WaitFor(node)));
+
+    private readonly LineObjects _objects = new(line);
+
+    public static IEnumerable<string> Keys => Kinds.Words;
+
+    public Step Read(Node node)
+    {
+        if (node.Entries is not [var (key, value)])
+        {
+            throw node.Entries is { Count: > 1 }
+                ? node.Entries[1].Key.Error($"a step has one key; begin '{node.Entries[1].Key}' with a dash of its own")
+                : node.Error($"a step is a key with a value, such as 'wait: 2', not '{Spelling.Shorten(node.ToString())}'");
+        }
+
+        return new Step(node.Line, $"{key}: {value}", key.Word(Kinds)(this, value));
+    }
+
+    /// <summary>Binds a value that was read now to an action that runs later.</summary>
+    private static Action<Run> Do<T>(T value, Action<Run, T> action) => run => action(run, value);
+
+    private static Action<Run> ForEach<T>(IEnumerable<T> values, Action<Run, T> action) =>
+        Do(values.ToList(), (run, list) => list.ForEach(value => action(run, value)));
+
+    private static Vocabulary<bool> NormalOrExcluded() => new("position", ("normal", false), ("excluded", true));
+
+    private static double Seconds(Node node) => node.Number(0, MaxWaitS, "s");
+
+    private static Action<Run> Switch(Node node) => Do(
+        node.Pairs().Select(pair => (pair.Key.Word(Switches).Input, pair.Value.Word(pair.Key.Word(Switches).Positions))).ToList(),
+        (run, switches) => run.Hands.Switch(switches));
+
+    private static Action<Run> ForceCode(Node node)
+    {
+        if (node.Entries is null)
+        {
+            return Do<TrackCode?>(node.Word(Words.ForcedCodes), (run, code) => run.Bench.Trackside.ForceCode(code));
+        }
+
+        Fields fields = node.Map("rate", "duty");
+        double perMinute = fields.Required("rate").Number(0, MaxRatePerMinute, "a minute");
+        double dutyPercent = fields["duty"]?.Number(0, 100, "%") ?? 50;
+        return run => run.Bench.Trackside.KeyFreely(perMinute, dutyPercent);
+    }
+
+    private double Place(Node node) => node.Number(0, _objects.Line.Description.LengthM, "m");
+
+    private static Action<Run> Hold(Node node)
+    {
+        (Node button, Node seconds) = node.Pairs() is [var only] ? only : throw node.Error("'hold' takes one button and its time");
+        return Do((Button: button.Word(Words.Buttons), Seconds: Seconds(seconds)), (run, hold) => run.Hands.Hold(hold.Button, hold.Seconds));
+    }
+
+    private Action<Run> SetSignals(Node node) => ForEach<(int Index, SignalState State)>(
+        from pair in node.Pairs()
+        let found = _objects.Signal(pair.Key)
+        select (found.Index, SignalReader.ReadState(pair.Value, found.Signal)),
+        (run, signal) => run.Bench.Trackside.SetSignal(signal.Index, signal.State));
+
+    /// <summary>IEAT 21.9: switching the second PI on switches the one at the signal off.</summary>
+    private Action<Run> SwitchSecondPis(Node node) => ForEach<(int Pi, bool Off)>(
+        from pair in node.Pairs()
+        let pis = _objects.Pis(pair.Key) is { Length: 2 } both ? both : throw pair.Key.Error($"{pair.Key} has no second PI")
+        from pi in pis
+        select (pi, _objects.Line.Pis[pi].IsStandby != pair.Value.Word(Words.OnOff)),
+        (run, pi) => run.Bench.Trackside.SetPiFault(pi.Pi, PiFaults.SwitchedOff, pi.Off));
+
+    private Action<Run> WaitFor(Node node)
+    {
+        Entry? within = node.Pairs().FirstOrDefault(pair => "within".Equals(pair.Key.Text, StringComparison.OrdinalIgnoreCase));
+        double withinS = within is null ? DefaultWithinS : Seconds(within.Value);
+        Node conditions = node with { Entries = [.. node.Pairs().Where(pair => pair != within)] };
+        return conditions.Entries.Count == 0
+            ? throw node.Error("'wait-for' needs something to wait for besides 'within'")
+            : Do(ExpectationReader.Read(conditions, _objects, "within"), (run, all) => run.WaitFor(all, withinS));
+    }
+}

@@ -1,0 +1,188 @@
+using Scmt.Bench;
+using Scmt.Lines;
+using Scmt.Onboard;
+using Scmt.Onboard.Host;
+using Scmt.Onboard.Panel;
+using Scmt.Onboard.Supervision;
+using Scmt.Scenarios.Running;
+using Scmt.Trackside.Host;
+using static System.FormattableString;
+
+namespace Scmt.Scenarios.Reports;
+
+/// <summary>Notes what the driver would have seen and heard during a run, and why each brake came.</summary>
+internal sealed class Timeline(Run run)
+{
+    private readonly List<TimelineEntry> _entries = [];
+    private readonly string[] _text = [.. run.View.Text];
+    private readonly Signal[] _signals = [.. run.Scenario.Line.Description.Signals];
+    private CabStatus _cab = new();
+    private WorldReport _world = run.View.World;
+    private int _nextSignal;
+    private bool _started;
+    private bool _brakeExplained;
+
+    public IReadOnlyList<TimelineEntry> Entries => _entries;
+
+    public void Start()
+    {
+        _started = true;
+        _world = run.View.World;
+        _nextSignal = _signals.Count(signal => signal.AtM < _world.PositionM);
+        run.Ticked += Observe;
+        Observe();
+    }
+
+    /// <summary>Steps that only wait or look would crowd out what happens.</summary>
+    public void NoteStep(Step step)
+    {
+        if (step.Text.Split(':')[0].ToUpperInvariant() is not ("EXPECT" or "WAIT-FOR" or "WAIT" or "RUN-TO"))
+        {
+            Add(EntryKind.Step, step.Text);
+        }
+    }
+
+    public void Observe()
+    {
+        if (_started && !ReferenceEquals(run.View.Cab, _cab))
+        {
+            ObserveCab(_cab, run.View.Cab);
+            _cab = run.View.Cab;
+        }
+
+        if (_started && !ReferenceEquals(run.View.World, _world))
+        {
+            ObserveWorld(_world, run.View.World);
+            _world = run.View.World;
+        }
+    }
+
+    private void ObserveCab(CabStatus before, CabStatus now)
+    {
+        if (now.Mode == before.Mode && now.Bits == before.Bits && now.Code == before.Code && now.Sound == before.Sound &&
+            now.Steady == before.Steady && now.Flashing == before.Flashing && now.Icons == before.Icons &&
+            now.Causes == before.Causes && _text.SequenceEqual(run.View.Text))
+        {
+            return;
+        }
+
+        if (now.Sound == Sound.Intermittent && now.StateOf(Lamp.Red) == LampState.On && before.StateOf(Lamp.Red) == LampState.Off)
+        {
+            Add(EntryKind.Alert, $"alert, traction cut: {Explanations.OfAlert(now)}");
+        }
+
+        foreach (BrakeCause cause in Enum.GetValues<BrakeCause>().Where(cause => (now.Causes & ~before.Causes & cause) != 0))
+        {
+            string lead = before.Causes == BrakeCause.None ? "emergency brake" : "a further cause";
+            Add(cause == BrakeCause.SelfTest ? EntryKind.Cab : EntryKind.Brake, $"{lead}: {Explanations.Of(cause, now)}");
+            _brakeExplained = true;
+        }
+
+        if (string.Join(", ", Changes(before, now)) is { Length: > 0 } changes)
+        {
+            Add(EntryKind.Cab, changes);
+        }
+    }
+
+    private IEnumerable<string> Changes(CabStatus before, CabStatus now)
+    {
+        if (Words.ModeOf(now) != Words.ModeOf(before))
+        {
+            yield return $"mode {Words.ModeOf(now)}";
+        }
+
+        if (now.Code != before.Code && now.Code is not null)
+        {
+            yield return $"code {Words.ShownCodes.WordFor(now.Code)}";
+        }
+
+        foreach (IGrouping<LampState, string> lamps in Words.Lamps.Entries
+            .Where(lamp => now.StateOf(lamp.Value) != before.StateOf(lamp.Value))
+            .GroupBy(lamp => now.StateOf(lamp.Value), lamp => lamp.Word))
+        {
+            yield return $"{(lamps.Count() > 1 ? "lamps" : "lamp")} {string.Join(' ', lamps)} {Words.LampStates.WordFor(lamps.Key)}";
+        }
+
+        foreach ((string word, Icon icon) in Words.Icons.Entries.Where(icon => ((now.Icons ^ before.Icons) & icon.Value) != 0))
+        {
+            yield return $"icon {word} {Words.OnOff.WordFor((now.Icons & icon) != 0)}";
+        }
+
+        if (now.Sound != before.Sound && (now.Sound != Sound.None || before.Sound != Sound.Short))
+        {
+            yield return now.Sound == Sound.None ? "silence" : $"{Words.Sounds.WordFor(now.Sound)} sound";
+        }
+
+        if (now.Has(StatusBits.Night) != before.Has(StatusBits.Night))
+        {
+            yield return now.Has(StatusBits.Night) ? "night brightness" : "day brightness";
+        }
+
+        foreach (string text in NewText())
+        {
+            yield return $"\"{text}\"";
+        }
+    }
+
+    /// <summary>Messages, and of the data page only its title and the item being entered.</summary>
+    private IEnumerable<string> NewText()
+    {
+        foreach ((int row, string text) in run.View.Text.Index().Where(row => row.Item != _text[row.Index]))
+        {
+            _text[row] = text;
+            if (text.Length > 0 && (TextRow)row is not (TextRow.Clock or TextRow.Speed) && text[0] != ' ')
+            {
+                yield return string.Join(' ', text.TrimStart('>').Split(' ', StringSplitOptions.RemoveEmptyEntries));
+            }
+        }
+    }
+
+    private void ObserveWorld(WorldReport before, WorldReport now)
+    {
+        for (; _nextSignal < _signals.Length && now.PositionM > _signals[_nextSignal].AtM; _nextSignal++)
+        {
+            Add(EntryKind.Line, $"passes {_signals[_nextSignal].Id} showing {Words.Aspects.WordFor(run.View.ViewOf(_nextSignal))}");
+        }
+
+        if (now.BrakeApplied && !before.BrakeApplied && !_brakeExplained && _cab.Causes == BrakeCause.None)
+        {
+            Add(EntryKind.Brake, "emergency brake: the relay dropped with no command, as it does when the cab stops feeding its watchdog");
+        }
+        else if (!now.BrakeApplied && before.BrakeApplied)
+        {
+            Add(EntryKind.Line, "emergency brake released");
+            _brakeExplained = false;
+        }
+
+        if (now.Has(ReportBits.AtBuffer) && !before.Has(ReportBits.AtBuffer))
+        {
+            Add(EntryKind.Alert, Invariant($"the train hits the buffer stop at {before.SpeedKmh:0.0} km/h"));
+        }
+        else if (now.SpeedKmh == 0 && before.SpeedKmh > 0)
+        {
+            string ahead = _signals.Skip(_nextSignal).FirstOrDefault(signal => signal.IsMain) is Signal next
+                ? Invariant($", {next.AtM - now.PositionM:0} m before {next.Id}")
+                : "";
+            Add(EntryKind.Line, $"the train stands{ahead}");
+        }
+    }
+
+    private void Add(EntryKind kind, string text) =>
+        _entries.Add(new TimelineEntry(run.ElapsedMs / 1000.0, run.View.World.PositionM, run.View.World.SpeedKmh, kind, text));
+}
+
+internal sealed record TimelineEntry(double TimeS, double PositionM, double SpeedKmh, EntryKind Kind, string Text)
+{
+    public const string Heading = "  time s  position m    km/h";
+
+    public override string ToString() => Invariant($"{TimeS,8:0.00} {PositionM,11:0} {SpeedKmh,7:0.0}  {(Kind == EntryKind.Step ? "> " : "")}{Text}");
+}
+
+internal enum EntryKind
+{
+    Step,
+    Line,
+    Cab,
+    Alert,
+    Brake,
+}

@@ -1,0 +1,55 @@
+using Scmt.Onboard;
+
+namespace Scmt.Scenarios.Running;
+
+/// <summary>Works the cab's buttons, switches and levers at the pace that the scenario format lays down.</summary>
+internal sealed class Hands(Run run)
+{
+    public const double PressS = 0.3;
+    public const double PauseS = 0.2;
+
+    private int _throttlePermille;
+    private int _brakePermille;
+
+    public void Set(CabInput input, bool closed)
+    {
+        run.Assistant.LeaveAlone(input, forMs: 1000);
+        run.Bench.SetInput(input, closed);
+    }
+
+    public void Press(CabInput button) => Hold(button, PressS);
+
+    public void Hold(CabInput button, double seconds)
+    {
+        run.Assistant.LeaveAlone(button, forMs: (long)((seconds + PauseS) * 1000));
+        run.Bench.SetInput(button, true);
+        run.Wait(seconds);
+        run.Bench.SetInput(button, false);
+        run.Wait(PauseS);
+    }
+
+    public void Switch(IEnumerable<(CabInput Input, bool Closed)> switches)
+    {
+        foreach ((CabInput input, bool closed) in switches)
+        {
+            run.Bench.SetInput(input, closed);
+        }
+
+        run.Wait(PauseS);
+    }
+
+    /// <summary>Touching a lever takes the train off the roller. A lever that is not given stays where it is.</summary>
+    public void MoveLevers(double? throttlePercent = null, double? brakePercent = null)
+    {
+        _throttlePermille = (int)Math.Round(throttlePercent * 10 ?? _throttlePermille);
+        _brakePermille = (int)Math.Round(brakePercent * 10 ?? _brakePermille);
+        run.Bench.SetLevers(_throttlePermille, _brakePermille);
+        run.Bench.Trackside.DriveFreely();
+    }
+
+    public void CentreLevers()
+    {
+        _throttlePermille = _brakePermille = 0;
+        run.Bench.SetLevers(0, 0);
+    }
+}

@@ -1,0 +1,79 @@
+using Scmt.Bench;
+using Scmt.Rig;
+using Scmt.Scenarios.Reports;
+using static System.FormattableString;
+
+namespace Scmt.Scenarios.Running;
+
+/// <summary>Runs one scenario on a fresh virtual rig.</summary>
+internal static class ScenarioRunner
+{
+    public const int DefaultSeed = 1;
+
+    public static RunResult Execute(Scenario scenario, RunOptions options)
+    {
+        int seed = options.Seed ?? scenario.Seed ?? DefaultSeed;
+        var rig = new VirtualRig(seed);
+        var run = new Run(rig, scenario);
+        var timeline = new Timeline(run);
+        TraceRecorder? trace = null;
+        PinRecorder? pins = null;
+        string? failure = null;
+        int line = scenario.Start.Line;
+        try
+        {
+            Preparation.Prepare(run, seed);
+            run.BeginSteps();
+            timeline.Start();
+            trace = options.Trace ? new TraceRecorder(run, timeline) : null;
+            pins = options.Pins ? new PinRecorder(rig) : null;
+            foreach (Step step in scenario.Steps)
+            {
+                line = step.Line;
+                timeline.NoteStep(step);
+                step.Perform(run);
+            }
+        }
+        catch (Exception error) when (error is StepFailure or BenchException)
+        {
+            line = (error as StepFailure)?.Line ?? line;
+            failure = Invariant(
+                $"{scenario.Path}:{line}: at {run.ElapsedMs / 1000.0:0.00} s, {run.View.World.PositionM:0.0} m: {error.Message}");
+        }
+
+        timeline.Observe();
+        return new RunResult(scenario.Path, scenario.Name)
+        {
+            Failure = failure,
+            SimulatedS = run.ElapsedMs / 1000.0,
+            Timeline = timeline.Entries,
+            Trace = trace?.Finish() ?? [],
+            Pins = pins?.Finish(),
+        };
+    }
+}
+
+/// <param name="Seed">Overrides the scenario's own.</param>
+/// <param name="Trace">Record speeds and curves.</param>
+/// <param name="Pins">Record pin levels.</param>
+internal sealed record RunOptions(int? Seed = null, bool Trace = false, bool Pins = false);
+
+/// <summary>How one scenario file fared.</summary>
+internal sealed record RunResult(string Path, string Name)
+{
+    /// <summary>File, line and cause; null if it passed.</summary>
+    public string? Failure { get; init; }
+
+    /// <summary>It could not be run at all.</summary>
+    public bool IsBadInput { get; init; }
+
+    public double SimulatedS { get; init; }
+
+    public TimeSpan RealTime { get; init; }
+
+    public IReadOnlyList<TimelineEntry> Timeline { get; init; } = [];
+
+    public IReadOnlyList<TraceRow> Trace { get; init; } = [];
+
+    public PinRecording? Pins { get; init; }
+}

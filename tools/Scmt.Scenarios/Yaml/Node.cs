@@ -1,0 +1,91 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Scmt.Scenarios.Yaml;
+
+/// <summary>A YAML value: text, a list or a map. Reading it as something that it is not names file, line and cause.</summary>
+/// <param name="File">The file that it came from.</param>
+/// <param name="Line">Counted from 1.</param>
+/// <param name="Name">What messages call it: the key that it stands under.</param>
+internal sealed partial record Node(string File, int Line, string Name)
+{
+    private static readonly Vocabulary<bool> Flags = new(
+        "truth value", ("true", true), ("false", false), ("yes", true), ("no", false), ("on", true), ("off", false));
+
+    public string? Text { get; init; }
+
+    public IReadOnlyList<Node>? Items { get; init; }
+
+    public IReadOnlyList<Entry>? Entries { get; init; }
+
+    public bool IsEmpty => Text is "" or "~" or "null";
+
+    public InputException Error(string cause) => new(File, Line, cause);
+
+    public string String() => Text is null || Text.Length == 0 ? throw Expected("a word or some text") : Text;
+
+    public bool Flag() => Word(Flags);
+
+    public T Word<T>(Vocabulary<T> vocabulary) => vocabulary.Read(this);
+
+    /// <summary>A decimal comma is taken unless it could be a thousands separator, as in 1,350.</summary>
+    public double Number(double min, double max, string unit = "")
+    {
+        if (Text is not null && AmbiguousComma().IsMatch(Text))
+        {
+            throw Error($"{Name} is ambiguous: write {Text.Replace(",", "")} or {Text.Replace(',', '.')}, not {Text}");
+        }
+
+        return double.TryParse(Text?.Replace(',', '.').Replace('\u2212', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) &&
+            value >= min && value <= max
+            ? value
+            : throw Expected(FormattableString.Invariant($"a number from {min} to {max} {unit}").TrimEnd());
+    }
+
+    public int Whole(int min, int max, string unit = "") =>
+        Number(min, max, unit) is double value && double.IsInteger(value) ? (int)value : throw Expected("a whole number");
+
+    public IReadOnlyList<Node> List() => Items ?? (IsEmpty ? [] : throw Expected("a list"));
+
+    /// <summary>A list, or one value standing for a list of one.</summary>
+    public IReadOnlyList<Node> OneOrMore() => Items ?? (IsEmpty ? [] : [this]);
+
+    /// <summary>A map with at least one entry, whose keys the caller reads.</summary>
+    public IReadOnlyList<Entry> Pairs() => Entries is { Count: > 0 } ? Entries : throw Expected("a map with at least one key");
+
+    /// <summary>A map that may have only these keys.</summary>
+    public Fields Map(params IReadOnlyList<string> keys)
+    {
+        IReadOnlyList<Entry> entries = Entries ?? (IsEmpty ? [] : throw Expected($"a map with keys such as '{keys[0]}'"));
+        var known = new Vocabulary<string>("key", [.. keys.Select(key => (key, key))]);
+        return new Fields(this, entries.ToDictionary(entry => entry.Key.Word(known), entry => entry.Value));
+    }
+
+    /// <summary>The value in YAML's one-line form.</summary>
+    public override string ToString() =>
+        Text ?? (Items is not null
+            ? $"[{string.Join(", ", Items)}]"
+            : $"{{{string.Join(", ", Entries!.Select(entry => $"{entry.Key}: {entry.Value}"))}}}");
+
+    [GeneratedRegex(@"^[-+]?[1-9]\d{0,2},\d{3}$")]
+    private static partial Regex AmbiguousComma();
+
+    private InputException Expected(string what)
+    {
+        string seen = Items is not null ? "a list" : Entries is { Count: 0 } ? "an empty map" :
+            Entries is not null ? "a map" : IsEmpty ? "nothing" : $"'{Spelling.Shorten(Text!)}'";
+        return Error($"{Name} must be {what}, not {seen}");
+    }
+}
+
+internal sealed record Entry(Node Key, Node Value);
+
+/// <summary>A map whose keys have been checked.</summary>
+internal sealed class Fields(Node map, Dictionary<string, Node> values)
+{
+    public Node? this[string key] => values.GetValueOrDefault(key);
+
+    public Node Required(string key) => this[key] ?? throw map.Error($"the key '{key}' is missing from {map.Name}");
+
+    public IReadOnlyList<Node> List(string key) => this[key]?.List() ?? [];
+}

@@ -1,0 +1,43 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace Scmt.Scenarios.Yaml;
+
+/// <summary>The one place where users' files become text: UTF-8, UTF-16 or UTF-32, or else Windows-1252.</summary>
+internal static class TextFile
+{
+    public const int MaxBytes = 4 * 1024 * 1024;
+
+    public static string Read(string path)
+    {
+        try
+        {
+            using FileStream stream = File.OpenRead(path);
+            byte[] bytes = new byte[stream.CanSeek ? Math.Min(stream.Length, MaxBytes) + 1 : MaxBytes + 1];
+            int count = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
+            return count <= MaxBytes
+                ? Decode(bytes[..count])
+                : throw new InputException(path, null, $"the file is larger than the limit of {MaxBytes >> 20} MB");
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            bool missing = error is FileNotFoundException or DirectoryNotFoundException;
+            throw new InputException(path, null, missing ? "there is no such file" : $"cannot read the file: {error.Message}");
+        }
+    }
+
+    private static string Decode(byte[] bytes)
+    {
+        // A byte-order mark overrules this guess. UTF-16 without one shows in the zero byte of its first letter.
+        Encoding guess = bytes switch
+        {
+            [not 0, 0, ..] => Encoding.Unicode,
+            [0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
+        };
+        using var reader = new StreamReader(new MemoryStream(bytes), guess, detectEncodingFromByteOrderMarks: true);
+
+        // A no-break space comes with text pasted from a web page, and looks exactly like a space.
+        return reader.ReadToEnd().ReplaceLineEndings("\n").Replace('\u00A0', ' ').TrimEnd('\u001A');
+    }
+}
