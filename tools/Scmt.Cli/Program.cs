@@ -2,4 +2,5 @@ using Scmt.Cli;
 using Scmt.Cli.Telegrams;
 
 using TextReader input = Console.IsInputRedirected ? new UnicodeReader(Console.OpenStandardInput()) : Console.In;
-return ScmtCommand.Run(args, new Terminal(input, Console.Out, Console.Error));
+bool showsColour = !Console.IsOutputRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
+return ScmtCommand.Run(args, new Terminal(input, Console.Out, Console.Error, showsColour));

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
+using Scmt.Cli.Runs;
 using Scmt.Cli.Telegrams;
 
 namespace Scmt.Cli;
@@ -10,6 +11,7 @@ internal static class ScmtCommand
     public static int Run(string[] args, Terminal terminal)
     {
         var root = new RootCommand("An open bench for SCMT, Italy's train protection system. Not safety equipment.");
+        root.Subcommands.Add(RunCommand.Create(terminal));
         root.Subcommands.Add(TelegramCommand.Create(terminal));
 
         // Response files are off, so that a path may begin with @.

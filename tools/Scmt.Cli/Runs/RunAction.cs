@@ -1,0 +1,61 @@
+using System.Diagnostics;
+using Scmt.Scenarios;
+using Scmt.Scenarios.Reading;
+using Scmt.Scenarios.Reports;
+using Scmt.Scenarios.Running;
+using Scmt.Scenarios.Yaml;
+
+namespace Scmt.Cli.Runs;
+
+/// <summary>Runs the scenarios on all cores, prints their results in order, and writes the reports asked for.</summary>
+internal sealed class RunAction(Terminal terminal)
+{
+    public int Execute(RunRequest request)
+    {
+        (string? Path, Action<TextWriter, IReadOnlyList<RunResult>> Write)[] reports =
+            [(request.JUnitFile, JUnitXml.Write), (request.TraceFile, TraceCsv.Write), (request.VcdFile, Vcd.Write)];
+        if (ReportFiles.Refusal([.. reports.Select(report => report.Path).OfType<string>()]) is string refusal)
+        {
+            terminal.Error.WriteLine(UserText.Printable(refusal));
+            return ExitStatus.BadInput;
+        }
+
+        List<string> files = [.. request.Paths.SelectMany(ScenariosAt)];
+        var printer = new ResultPrinter(terminal, request.Timeline ?? (files.Count == 1 ? TimelineChoice.All : TimelineChoice.Failed));
+        List<RunResult> results = [];
+        foreach (RunResult result in files.AsParallel().AsOrdered().WithMergeOptions(ParallelMergeOptions.NotBuffered)
+            .Select(file => RunFile(file, request.Options)))
+        {
+            printer.Print(result);
+            results.Add(result);
+        }
+
+        int unwritten = reports.Count(report =>
+            report.Path is not null && !ReportFiles.TryWrite(report.Path, output => report.Write(output, results), terminal.Error));
+        printer.PrintSummary(results);
+        return unwritten > 0 || results.Exists(result => result.IsBadInput) ? ExitStatus.BadInput :
+            results.Exists(result => result.Failure is not null) ? ExitStatus.Failed : ExitStatus.Success;
+    }
+
+    /// <summary>A folder with no scenario stands for itself, to be reported in its turn.</summary>
+    private static List<string> ScenariosAt(string path) =>
+        Directory.Exists(path) && ScenarioFiles.Under(path).Where(file => !ScenarioFiles.IsLine(file)).ToList() is { Count: > 0 } files
+            ? files
+            : [path];
+
+    private static RunResult RunFile(string path, RunOptions options)
+    {
+        long started = Stopwatch.GetTimestamp();
+        try
+        {
+            Scenario scenario = Directory.Exists(path)
+                ? throw new InputException(path, null, "there is no scenario (*.yaml) under this folder")
+                : ScenarioReader.Read(path);
+            return ScenarioRunner.Execute(scenario, options) with { RealTime = Stopwatch.GetElapsedTime(started) };
+        }
+        catch (InputException error)
+        {
+            return new RunResult(path, Path.GetFileName(path)) { Failure = error.Message, IsBadInput = true };
+        }
+    }
+}

@@ -1,0 +1,72 @@
+using System.CommandLine;
+using Scmt.Scenarios.Running;
+
+namespace Scmt.Cli.Runs;
+
+/// <summary>The arguments and options of <c>scmt run</c>.</summary>
+internal static class RunCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var paths = new Argument<string[]>("PATH")
+        {
+            Description = "Scenario files, or folders to run every scenario under.",
+            Arity = ArgumentArity.OneOrMore,
+        };
+        paths.Validators.Add(Usage.RefuseUnknownOptions);
+        Option<string> junit = FileOption("--junit", "Write the results as JUnit XML.");
+        Option<string> trace = FileOption("--trace", "Write time, position, speed, curves and events as CSV.");
+        Option<string> vcd = FileOption("--vcd", "Write the cab's pin levels for a waveform viewer.");
+        var seed = new Option<int?>("--seed")
+        {
+            Description = "Vary the boards' timing, contact bounce and noise. The same seed gives the same run.",
+            HelpName = "N",
+        };
+        var timeline = new Option<TimelineChoice?>("--timeline")
+        {
+            Description = "Which runs print their timeline. By default a single scenario, and any that fails.",
+            HelpName = "all|failed|none",
+        };
+        var link = new Option<string>("--link") { Description = "The link between the boards.", HelpName = "uart" };
+        link.Validators.Add(result =>
+        {
+            if (result.Tokens.Any(token => !token.Value.Equals("uart", StringComparison.OrdinalIgnoreCase)))
+            {
+                result.AddError($"The link '{result.Tokens[0].Value}' is not supported by this version, which has only uart.");
+            }
+        });
+
+        var command = new Command("run", "Run scenarios on the virtual rig, in simulated time.")
+        {
+            paths, junit, trace, vcd, seed, timeline, link, RealBoardOption("--cab"), RealBoardOption("--trackside"),
+        };
+        command.SetAction(parsed => new RunAction(terminal).Execute(new RunRequest(
+            parsed.GetRequiredValue(paths),
+            new RunOptions(parsed.GetValue(seed), parsed.GetValue(trace) is not null, parsed.GetValue(vcd) is not null),
+            parsed.GetValue(timeline),
+            parsed.GetValue(junit),
+            parsed.GetValue(trace),
+            parsed.GetValue(vcd))));
+        return command;
+    }
+
+    private static Option<string> FileOption(string name, string description) =>
+        new(name) { Description = description, HelpName = "FILE" };
+
+    private static Option<string> RealBoardOption(string name)
+    {
+        var option = new Option<string>(name) { Hidden = true };
+        option.Validators.Add(result => result.AddError($"{name}: real boards are not supported by this version."));
+        return option;
+    }
+}
+
+internal sealed record RunRequest(
+    string[] Paths, RunOptions Options, TimelineChoice? Timeline, string? JUnitFile, string? TraceFile, string? VcdFile);
+
+internal enum TimelineChoice
+{
+    All,
+    Failed,
+    None,
+}
