@@ -14,6 +14,9 @@ internal sealed class CabClient(ISerialPort port) : BoardClient(port, BoardRole.
 {
     private readonly string[] _text = [.. Enumerable.Repeat("", (int)TextRow.Count)];
 
+    /// <summary>A status follows every change of text, and the two take effect together.</summary>
+    private readonly Dictionary<int, string> _arrivedText = [];
+
     public CabStatus Status { get; private set; } = new();
 
     public long StatusAtMs { get; private set; }
@@ -43,12 +46,18 @@ internal sealed class CabClient(ISerialPort port) : BoardClient(port, BoardRole.
         {
             Status = CabStatus.Read(message);
             StatusAtMs = NowMs;
+            foreach ((int row, string text) in _arrivedText)
+            {
+                _text[row] = text;
+            }
+
+            _arrivedText.Clear();
         }
         else if (message.Type == (int)CabMessage.Text && message.Read8() is int row && row < _text.Length && message.Remaining >= 0)
         {
             byte[] bytes = new byte[message.Remaining];
             message.ReadRest(bytes, 0);
-            _text[row] = Encoding.Latin1.GetString(bytes);
+            _arrivedText[row] = Encoding.Latin1.GetString(bytes);
         }
     }
 }

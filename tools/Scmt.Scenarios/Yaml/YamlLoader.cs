@@ -12,6 +12,7 @@ internal sealed class YamlLoader
     private readonly string _file;
     private readonly Parser _parser;
     private readonly Dictionary<AnchorName, (Node Node, int Size)> _anchors = [];
+    private readonly Stack<int> _openBracketLines = new();
     private int _nodes;
 
     private YamlLoader(string file, string text)
@@ -31,19 +32,26 @@ internal sealed class YamlLoader
         }
         catch (Exception error) when (error is YamlException or InvalidOperationException)
         {
-            // The parser reports a few broken flow collections without a place; the last event read is near.
-            int line = (int)((error as YamlException)?.Start.Line ?? loader._parser.Current?.End.Line ?? 1);
-            string[] lines = text.Split('\n');
-            int tabbed = Array.FindIndex(lines, Math.Min(line, lines.Length) - 1, IsIndentedWithTab) + 1;
-            throw tabbed > 0 && tabbed <= Math.Max(line + 1, (error as YamlException)?.End.Line ?? 0)
-                ? new InputException(file, tabbed, "the line is indented with a tab; YAML needs spaces")
-                : new InputException(file, line, $"this is not valid YAML: {Explain(error)}");
+            throw loader.SyntaxError(error, text);
         }
     }
 
-    private static string Explain(Exception error) => error is YamlException ? error.Message : "a bracket is not closed";
-
     private static bool IsIndentedWithTab(string line) => line.TrimStart(' ').StartsWith('\t') && line.Trim().Length > 0;
+
+    /// <summary>The parser notices a tab or an open bracket only later, or names no place; users need the line to mend.</summary>
+    private InputException SyntaxError(Exception error, string text)
+    {
+        int line = (int)((error as YamlException)?.Start.Line ?? _parser.Current?.End.Line ?? 1);
+        int tabbedLine = Array.FindIndex(text.Split('\n'), IsIndentedWithTab) + 1;
+        if (tabbedLine > 0 && (tabbedLine <= line + 1 || error.Message.Contains(" tab", StringComparison.Ordinal)))
+        {
+            return new InputException(_file, tabbedLine, "the line is indented with a tab; YAML needs spaces");
+        }
+
+        return _openBracketLines.TryPeek(out int openLine) && (openLine < line || error is not YamlException)
+            ? new InputException(_file, openLine, $"this is not valid YAML: a bracket opens here and is not closed as it should be by line {line}")
+            : new InputException(_file, line, $"this is not valid YAML: {error.Message}");
+    }
 
     private Node ReadDocument()
     {
@@ -78,6 +86,12 @@ internal sealed class YamlLoader
             throw node.Error($"lists and maps are nested more than {MaxDepth} deep");
         }
 
+        bool bracketed = start is SequenceStart { Style: SequenceStyle.Flow } or MappingStart { Style: MappingStyle.Flow };
+        if (bracketed)
+        {
+            _openBracketLines.Push(node.Line);
+        }
+
         node = start switch
         {
             Scalar scalar => node with { Text = scalar.Value.Trim() },
@@ -86,6 +100,11 @@ internal sealed class YamlLoader
             AnchorAlias alias => Expand(alias, node),
             _ => throw node.Error("this is not valid YAML"),
         };
+        if (bracketed)
+        {
+            _openBracketLines.Pop();
+        }
+
         if (start is NodeEvent { Anchor.IsEmpty: false } anchored)
         {
             _anchors[anchored.Anchor] = (node, _nodes - nodesBefore);
