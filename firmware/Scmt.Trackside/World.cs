@@ -7,7 +7,7 @@ using Scmt.Trackside.Train;
 
 namespace Scmt.Trackside;
 
-/// <summary>Everything outside the cab, as the cab's sensors meet it. Until it is placed on a line the train stands.</summary>
+/// <summary>Everything outside the cab, as its sensors meet it. The train stands until it is placed.</summary>
 internal sealed class World
 {
     private bool _placed;

@@ -20,7 +20,7 @@ internal sealed record PlacedPi(string Id, double AtM, PiKind Kind)
     public bool IsStandby { get; init; }
 }
 
-/// <summary>A line that is well formed but cannot be equipped. <see cref="Id"/> names the object at fault, if one is.</summary>
+/// <summary>A line that cannot be equipped. <see cref="Id"/> names the object at fault, if one is.</summary>
 internal sealed class LineException(string? id, string message) : Exception(message)
 {
     public string? Id { get; } = id;

@@ -2,7 +2,7 @@ using Scmt.Trackside.Signals;
 
 namespace Scmt.Lines;
 
-/// <summary>A line as its author describes it. Places are metres from its start, and every list is in their order.</summary>
+/// <summary>A line as its author describes it. Places are metres from its start, and lists are in order.</summary>
 internal sealed record LineDescription
 {
     public required double LengthM { get; init; }

@@ -64,7 +64,7 @@ internal sealed class PayloadParser
                 return true;
             case PacketType.Links:
                 ReadLinks(end, pi);
-                return true;
+                return Ascends(pi.LinkDistanceM, pi.LinkCount);
             case PacketType.Signals:
                 ReadSignals(end, pi);
                 return true;
@@ -142,6 +142,10 @@ internal sealed class PayloadParser
             pi.RestrictionFromM[pi.RestrictionCount] = _bits.Read(DistanceBits);
             pi.RestrictionToM[pi.RestrictionCount] = _bits.Read(DistanceBits);
             pi.RestrictionKmh[pi.RestrictionCount] = _bits.Read(SpeedBits);
+            if (pi.RestrictionToM[pi.RestrictionCount] < pi.RestrictionFromM[pi.RestrictionCount])
+            {
+                return false;
+            }
         }
 
         return true;

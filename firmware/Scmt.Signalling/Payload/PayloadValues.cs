@@ -59,7 +59,7 @@ internal enum RestrictionKind
     BufferStop = 3,
 }
 
-/// <summary>IEAT 21.4.2: whether the track is coded, and whether the unit insists on the RSC state that goes with it.</summary>
+/// <summary>IEAT 21.4.2: whether the track is coded, and whether the RSC state must go with it.</summary>
 [System.Flags]
 internal enum ZoneState
 {

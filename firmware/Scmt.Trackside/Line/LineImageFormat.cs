@@ -2,7 +2,7 @@ using Scmt.Signalling.Eurobalise;
 
 namespace Scmt.Trackside.Line;
 
-/// <summary>The layout of a line image, which docs/protocols.md describes. Every number is 32 bits, big-endian.</summary>
+/// <summary>The layout of a line image (docs/protocols.md). Every number is 32 bits, big-endian.</summary>
 internal static class LineImageFormat
 {
     /// <summary>"SCML".</summary>

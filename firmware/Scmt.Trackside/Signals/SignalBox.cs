@@ -62,7 +62,7 @@ internal sealed class SignalBox
         KindOf(signal) == SignalKind.Distant && StateOf(signal) == SignalState.Dark ? Indication.Stop :
         SignalRules.IndicationOf(StateOf(_nextMain[signal]));
 
-    /// <summary>IEAT 10.1, 10.2.2: INFILL is equal to the signal or more restrictive, and absent before a short stop.</summary>
+    /// <summary>IEAT 10.1, 10.2.2: INFILL is never better than the signal, and absent before a short stop.</summary>
     public InfillCode InfillBefore(int signal) => _infillLost[signal] ? InfillCode.None : StateOf(signal) switch
     {
         SignalState.Clear => StopFollowsClosely(signal) ? InfillCode.Limit60 : InfillCode.Clear,

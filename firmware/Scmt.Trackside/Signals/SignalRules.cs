@@ -29,7 +29,7 @@ internal static class SignalRules
         _ => Indication.Stop,
     };
 
-    /// <summary>IEAT 4.1, 4.3: the code that a signal which is not clear allows, counting the next signal as 1.</summary>
+    /// <summary>IEAT 4.1, 4.3: the code before a signal that is not clear, counting the next signal as 1.</summary>
     public static TrackCode CodeBefore(SignalState state, int place) => place switch
     {
         1 => state switch

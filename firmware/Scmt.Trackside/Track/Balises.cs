@@ -53,7 +53,8 @@ internal sealed class Balises(LineImage line, SignalBox signals, TracksideLinkEn
     private void Play(int pi, bool second)
     {
         var faults = (PiFaults)_faults[pi];
-        if ((faults & (PiFaults.Lost | PiFaults.SwitchedOff)) != 0 || (second && (faults & PiFaults.SecondBaliseLost) != 0))
+        if ((faults & (PiFaults.Lost | PiFaults.SwitchedOff)) != 0 ||
+            (second && (faults & PiFaults.SecondBaliseLost) != 0))
         {
             return;
         }
@@ -67,7 +68,8 @@ internal sealed class Balises(LineImage line, SignalBox signals, TracksideLinkEn
         else
         {
             int variant = Variant(pi, (faults & PiFaults.FalseStop) != 0);
-            Hear(line.PiTelegrams[pi] + LongTelegramBytes + (variant * ShortTelegramBytes), TelegramFormat.ShortBits, windowBits);
+            int offset = line.PiTelegrams[pi] + LongTelegramBytes + (variant * ShortTelegramBytes);
+            Hear(offset, TelegramFormat.ShortBits, windowBits);
         }
 
         if ((faults & PiFaults.Corrupt) != 0)
@@ -78,7 +80,7 @@ internal sealed class Balises(LineImage line, SignalBox signals, TracksideLinkEn
         link.AddBalise(_nextMm / TrackLink.WheelPulseMm, _heard, windowBits);
     }
 
-    /// <summary>Which short telegram the encoder selects. A false stop hits the first thing that the PI tells.</summary>
+    /// <summary>The short telegram that is sent. A false stop hits the first thing that the PI tells.</summary>
     private int Variant(int pi, bool falseStop)
     {
         var tells = (PiTells)line.PiTellsWhat[pi];
@@ -133,7 +135,7 @@ internal enum PiFaults
     /// <summary>The second balise carries the telegram of another PI.</summary>
     Inconsistent = 16,
 
-    /// <summary>No fault, but as silent: of a signal's two PIs the dispatcher has chosen the other (IEAT 21.9).</summary>
+    /// <summary>No fault, but as silent: the dispatcher has chosen the signal's other PI (IEAT 21.9).</summary>
     SwitchedOff = 32,
     All = Lost | Corrupt | FalseStop | SecondBaliseLost | Inconsistent | SwitchedOff,
 }

@@ -17,7 +17,7 @@ internal sealed class CarrierKeyer(TracksideLinkEnd link, bool secondCarrier)
     private int _offUs;
     private int _untilEdgeUs;
 
-    /// <summary>A new rate starts at once, cutting the running pulse or pause short. Full duty is a steady carrier.</summary>
+    /// <summary>A new rate starts at once, cutting a pulse or pause short. Full duty is a steady carrier.</summary>
     public void Key(int tenthsPerMinute, int dutyPermille, int nowMs)
     {
         if (tenthsPerMinute == _tenthsPerMinute && dutyPermille == _dutyPermille)

@@ -6,6 +6,7 @@ internal static class LineCompiler
     /// <exception cref="LineException">The line cannot be equipped.</exception>
     public static CompiledLine Compile(LineDescription line)
     {
+        LineCheck.Run(line);
         var placement = new PiPlacement(line);
         var telegrams = new PiTelegrams(line, placement);
         return new CompiledLine(line, placement.Pis, LineImageWriter.Write(line, placement.Pis, telegrams));

@@ -14,7 +14,7 @@ internal static class LineImageWriter
     public static byte[] Write(LineDescription line, IReadOnlyList<PlacedPi> pis, PiTelegrams telegrams)
     {
         List<byte> image = [];
-        Add(image, Magic, LineImageFormat.Version, Mm(line.LengthM), line.BufferM is double bufferM ? Mm(bufferM) : None);
+        Add(image, Magic, LineImageFormat.Version, Mm(line.LengthM), line.BufferM is null ? None : Mm(line.EndM));
         AddTable(
             image,
             line.Signals,
@@ -32,7 +32,9 @@ internal static class LineImageWriter
             zone => Mm(zone.Stretch.FromM),
             zone => Mm(zone.Stretch.ToM),
             zone => zone.NineCodes ? 1 : 0,
-            zone => unbroken.First(area => area.Contains(zone.Stretch.ToM)).ToM is var endM && endM < line.LengthM ? Mm(endM) : None);
+            zone => unbroken.First(area => area.Contains(zone.Stretch.ToM)).ToM is var endM && endM < line.LengthM
+                ? Mm(endM)
+                : None);
         AddTable(
             image,
             pis,
@@ -41,18 +43,28 @@ internal static class LineImageWriter
             pi => (int)pi.Tells,
             pi => (int)(pi.IsStandby ? PiFaults.SwitchedOff : PiFaults.None));
 
+        // Every fault is found before the slow part, the shaping.
+        List<(byte[] UserBits, bool IsLong)> payloads = [];
+        int imageBytes = image.Count + sizeof(int);
         for (int pi = 0; pi < pis.Count; pi++)
         {
-            AddTelegram(image, telegrams.LongTelegram(pi), TelegramFormat.LongBits, LongTelegramBytes);
-            foreach (byte[] userBits in telegrams.ShortTelegrams(pi))
+            imageBytes += LongTelegramBytes + (ShortTelegramCount(pis[pi].Tells) * ShortTelegramBytes);
+            if (imageBytes > MaxBytes)
             {
-                AddTelegram(image, userBits, TelegramFormat.ShortBits, ShortTelegramBytes);
+                string id = pis[pi].Id;
+                throw new LineException(id, $"from {id} on, the line exceeds the trackside's {MaxBytes >> 20} MB");
             }
+        }
 
-            if (image.Count > MaxBytes - sizeof(int))
-            {
-                throw new LineException(pis[pi].Id, $"from {pis[pi].Id} on, the line does not fit in the trackside's {MaxBytes >> 20} MB");
-            }
+        for (int pi = 0; pi < pis.Count; pi++)
+        {
+            payloads.Add((telegrams.LongTelegram(pi), true));
+            payloads.AddRange(telegrams.ShortTelegrams(pi).Select(userBits => (userBits, false)));
+        }
+
+        foreach (byte[] telegram in payloads.AsParallel().AsOrdered().Select(Stored))
+        {
+            image.AddRange(telegram);
         }
 
         Add(image, Crc32.Of([.. image], 0, image.Count));
@@ -108,9 +120,12 @@ internal static class LineImageWriter
         }
     }
 
-    private static void AddTelegram(List<byte> image, byte[] userBits, int telegramBits, int storedBytes)
+    private static byte[] Stored((byte[] UserBits, bool IsLong) payload)
     {
-        int[] bits = PackedBits.Unpack(TelegramShaper.Shape(userBits), 1, telegramBits);
-        image.AddRange(PackedBits.Pack([.. bits, .. bits.AsSpan(0, (storedBytes * 8) - telegramBits)], 1));
+        (int telegramBits, int storedBytes) = payload.IsLong
+            ? (TelegramFormat.LongBits, LongTelegramBytes)
+            : (TelegramFormat.ShortBits, ShortTelegramBytes);
+        int[] bits = PackedBits.Unpack(TelegramShaper.Shape(payload.UserBits), 1, telegramBits);
+        return PackedBits.Pack([.. bits, .. bits.AsSpan(0, (storedBytes * 8) - telegramBits)], 1);
     }
 }

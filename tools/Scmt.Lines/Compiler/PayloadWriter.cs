@@ -40,7 +40,8 @@ internal sealed class PayloadWriter
     }
 
     /// <summary>Fills the telegram up with ones, which read as the end packet.</summary>
-    public byte[] ToUserBits(int userBits) => PackedBits.Pack([.. _bits, .. Enumerable.Repeat(1, userBits - BitCount)], 1);
+    public byte[] ToUserBits(int userBits) =>
+        PackedBits.Pack([.. _bits, .. Enumerable.Repeat(1, userBits - BitCount)], 1);
 
     private void Write((int Value, int Bits) field)
     {

@@ -11,7 +11,7 @@ internal sealed class PiPlacement
     /// <summary>Between the first balises of two PIs.</summary>
     public const double MinSpacingM = 10;
 
-    /// <summary>The longest gap between PIs, which bounds the odometer's error and the distances in a telegram.</summary>
+    /// <summary>The longest gap between PIs, which bounds odometer error and a telegram's distances.</summary>
     private const double MaxSpacingM = 10_000;
 
     // What lies between two PIs must fit in a telegram with room to spare for what lies beyond.
@@ -24,7 +24,7 @@ internal sealed class PiPlacement
 
     private readonly LineDescription _line;
     private readonly List<PlacedPi> _pis = [];
-    private readonly Dictionary<Slowdown, double> _announcedFromM = [];
+    private readonly List<(double FromM, Slowdown Slowdown)> _notices = [];
 
     public PiPlacement(LineDescription line)
     {
@@ -50,13 +50,14 @@ internal sealed class PiPlacement
     public IReadOnlyList<PlacedPi> Pis => _pis;
 
     /// <summary>Every PI from there on repeats the slowdown, for a train whose SCMT becomes active late.</summary>
-    public bool IsAnnouncedAt(Slowdown slowdown, double atM) =>
-        _announcedFromM.TryGetValue(slowdown, out double fromM) && fromM <= atM;
+    public IEnumerable<Slowdown> SlowdownsAnnouncedAt(double atM) => _notices
+        .Where(notice => notice.FromM <= atM && atM < notice.Slowdown.Stretch.ToM)
+        .Select(notice => notice.Slowdown);
 
     private void PlaceSignals(Stretch stretch)
     {
         bool approachTold = false;
-        for (int i = 0; i < _line.Signals.Count; i++)
+        for (int i = 0; i < _line.Signals.Count && _line.Signals[i].PiM <= stretch.ToM; i++)
         {
             Signal signal = _line.Signals[i];
             if (!stretch.Contains(signal.PiM))
@@ -79,7 +80,7 @@ internal sealed class PiPlacement
         }
     }
 
-    /// <summary>IEAT 10.1, 12: the signal that warns of the first equipped one has a PI too, for that warning alone.</summary>
+    /// <summary>IEAT 10.1, 12: the signal that warns of the first equipped one has a PI for that alone.</summary>
     private void PlaceApproach(int firstMain)
     {
         int before = firstMain - 1;
@@ -88,9 +89,11 @@ internal sealed class PiPlacement
             before--;
         }
 
-        if (before >= 0 && _line.Signals[before] is var signal && !_line.Equipped.Any(other => other.Contains(signal.PiM)))
+        if (before >= 0 && _line.Signals[before] is var signal &&
+            !_line.Equipped.Any(other => other.Contains(signal.PiM)))
         {
-            Insert(new PlacedPi(signal.Id, signal.PiM, PiKind.DistantSignal) { Signal = before, Tells = PiTells.Next });
+            var pi = new PlacedPi(signal.Id, signal.PiM, PiKind.DistantSignal);
+            Insert(pi with { Signal = before, Tells = PiTells.Next });
         }
     }
 
@@ -117,7 +120,8 @@ internal sealed class PiPlacement
             distantBetween |= _line.Signals[next].Kind == SignalKind.Distant;
         }
 
-        Signal? nextMain = next < _line.Signals.Count && stretch.Contains(_line.Signals[next].PiM) ? _line.Signals[next] : null;
+        Signal? nextMain =
+            next < _line.Signals.Count && stretch.Contains(_line.Signals[next].PiM) ? _line.Signals[next] : null;
         if (!signal.IsMain)
         {
             return nextMain is null ? PiTells.Nothing : PiTells.Next;
@@ -154,23 +158,25 @@ internal sealed class PiPlacement
         foreach (Slowdown slowdown in _line.Slowdowns)
         {
             double fromM = slowdown.Stretch.FromM;
-            if (fromM >= stretch.ToM || slowdown.Stretch.ToM <= stretch.FromM || _announcedFromM.ContainsKey(slowdown))
+            if (fromM >= stretch.ToM || slowdown.Stretch.ToM <= stretch.FromM ||
+                _notices.Exists(notice => ReferenceEquals(notice.Slowdown, slowdown)))
             {
                 continue;
             }
 
-            // A PI before the first signal would be announced by none, so that signal's PI stands in for it.
-            double idealM = fromM - NoticeM(slowdown);
-            double atM = activationM < fromM && idealM < activationM + MinSlowdownNoticeM
-                ? (activationM.Value + fromM) / 2
-                : Math.Max(idealM, stretch.FromM);
-            atM = FreePlaceNear(Math.Floor(atM));
-            _announcedFromM[slowdown] = Math.Min(idealM, atM);
+            // A PI before the first signal would be announced by none, so that signal's PI gives the notice instead.
+            double idealM = Math.Floor(fromM - NoticeM(slowdown));
+            double firstM = activationM < fromM ? activationM.Value : stretch.FromM;
+            double? timelyM = FreePlace(idealM, firstM, -1);
+            double lateM = activationM < fromM ? Math.Floor((firstM + fromM) / 2) : firstM;
+            double atM = timelyM ?? FreePlace(Math.Max(lateM, firstM), stretch.ToM, 1) ??
+                throw new LineException(slowdown.Id, $"there is no room on the line for the PI of {slowdown.Id}");
+            _notices.Add((timelyM ?? Math.Min(idealM, firstM), slowdown));
             Insert(new PlacedPi(slowdown.Id, atM, PiKind.Slowdown));
         }
     }
 
-    /// <summary>The distance that the weakest train needs, from the highest line speed on the steepest descent.</summary>
+    /// <summary>The distance that the weakest train needs, from the top line speed on the steepest descent.</summary>
     private double NoticeM(Slowdown slowdown)
     {
         double fromM = slowdown.Stretch.FromM;
@@ -180,7 +186,13 @@ internal sealed class PiPlacement
             previousM = noticeM;
             int speedKmh = _line.SpeedsOver(fromM - noticeM, fromM).Max(speed => speed.ByRankKmh.Max()) + 5;
             int permille = _line.LowestGradient(fromM - noticeM - BenchBraking.LengthInGM, fromM);
-            double brakingM = BenchBraking.InterventionDistanceM(WeakestBrakedMassPercent, true, speedKmh, slowdown.SpeedKmh, permille);
+
+            // The model's curve ends above the slowdown's speed, and under that a descent would shorten the distance.
+            double fromKmh = Math.Max(speedKmh, BrakingTarget.At(slowdown.SpeedKmh).FootKmh);
+            double brakingM = speedKmh <= slowdown.SpeedKmh
+                ? 0
+                : BenchBraking.InterventionDistanceM(
+                    WeakestBrakedMassPercent, true, fromKmh, slowdown.SpeedKmh, permille);
             noticeM = Math.Clamp(brakingM + (speedKmh / 3.6 * SlowdownReactionS), noticeM, MaxSpacingM);
         }
 
@@ -189,7 +201,8 @@ internal sealed class PiPlacement
 
     private void FillGaps(Stretch stretch)
     {
-        for (int i = 0; i < _pis.Count; i++)
+        int first = _pis.CountUpTo(stretch.FromM - MinSpacingM, pi => pi.AtM);
+        for (int i = first; i < _pis.Count && _pis[i].AtM <= stretch.ToM; i++)
         {
             if (!stretch.Contains(_pis[i].AtM) || _pis[i].EndsStretch || _pis[i].IsStandby)
             {
@@ -200,49 +213,55 @@ internal sealed class PiPlacement
             double dueM = Math.Min(
                 atM + MaxSpacingM,
                 Math.Min(
-                    NthAfter(_line.Speeds.Select(speed => speed.FromM), atM, MaxSpeedChangesBetween),
-                    NthAfter(_line.Gradients.Select(gradient => gradient.FromM), atM, MaxGradientChangesBetween)));
+                    NthAfter(_line.Speeds, speed => speed.FromM, atM, MaxSpeedChangesBetween),
+                    NthAfter(_line.Gradients, gradient => gradient.FromM, atM, MaxGradientChangesBetween)));
             dueM = Math.Max(Math.Floor(dueM), atM + (2 * MinSpacingM));
-            double nextM = i + 1 < _pis.Count ? Math.Min(_pis[i + 1].AtM, stretch.ToM) : stretch.ToM;
-            if (dueM <= Math.Min(nextM, _line.EndM) - MinSpacingM)
+
+            // A standby PI is silent, so it closes no gap.
+            double nextM = _pis.Skip(i + 1).FirstOrDefault(pi => !pi.IsStandby)?.AtM ?? stretch.ToM;
+            double lastM = Math.Min(Math.Min(nextM, stretch.ToM), _line.EndM) - MinSpacingM;
+            if (dueM <= lastM && (FreePlace(dueM, atM, -1) ?? FreePlace(dueM, lastM, 1)) is double placeM)
             {
-                Insert(LinePiAt(dueM));
+                Insert(LinePiAt(placeM));
             }
         }
     }
 
-    private static double NthAfter(IEnumerable<double> placesM, double atM, int count) =>
-        placesM.Where(placeM => placeM > atM).Skip(count - 1).FirstOrDefault(double.PositiveInfinity);
-
-    private static PlacedPi LinePiAt(double atM) => new(FormattableString.Invariant($"PI-{atM:0}"), atM, PiKind.Line);
-
-    private double FreePlaceNear(double atM)
+    private static double NthAfter<T>(IReadOnlyList<T> changes, Func<T, double> placeOf, double atM, int count)
     {
-        for (double offsetM = 0; ; offsetM++)
+        int index = changes.CountUpTo(atM, placeOf) + count - 1;
+        return index < changes.Count ? placeOf(changes[index]) : double.PositiveInfinity;
+    }
+
+    private static PlacedPi LinePiAt(double atM) =>
+        new(FormattableString.Invariant($"PI-{atM:0}"), atM, PiKind.Line);
+
+    /// <summary>The first place with room for a PI, going a step at a time as far as a limit.</summary>
+    private double? FreePlace(double fromM, double limitM, int stepM)
+    {
+        for (double atM = fromM; (limitM - atM) * stepM >= 0; atM += stepM)
         {
-            foreach (double placeM in (double[])[atM - offsetM, atM + offsetM])
+            if (PiNear(atM) is null)
             {
-                if (placeM >= 0 && !_pis.Exists(pi => Math.Abs(pi.AtM - placeM) < MinSpacingM))
-                {
-                    return placeM;
-                }
+                return atM;
             }
         }
+
+        return null;
     }
+
+    private PlacedPi? PiNear(double atM) => _pis
+        .Skip(_pis.CountUpTo(atM, pi => pi.AtM) - 1)
+        .Take(2)
+        .FirstOrDefault(pi => Math.Abs(pi.AtM - atM) < MinSpacingM);
 
     private void Insert(PlacedPi pi)
     {
-        int index = _pis.FindLastIndex(other => other.AtM <= pi.AtM) + 1;
-        PlacedPi? near = _pis.Skip(index - 1).Take(2).FirstOrDefault(other => Math.Abs(other.AtM - pi.AtM) < MinSpacingM);
-        if (near is not null || pi.AtM > _line.LengthM)
+        if (PiNear(pi.AtM) is PlacedPi near)
         {
-            throw new LineException(
-                pi.Id,
-                near is null
-                    ? $"there is no room on the line for the PI of {pi.Id}"
-                    : $"the PIs of {near.Id} and {pi.Id} are less than {MinSpacingM} m apart");
+            throw new LineException(pi.Id, $"the PIs of {near.Id} and {pi.Id} are less than {MinSpacingM} m apart");
         }
 
-        _pis.Insert(index, pi);
+        _pis.Insert(_pis.CountUpTo(pi.AtM, other => other.AtM), pi);
     }
 }

@@ -22,7 +22,13 @@ internal sealed class PiTelegrams(LineDescription line, PiPlacement placement)
     private readonly IReadOnlyList<(double FromM, ZoneState State)> _zones = new RscZones(line).Changes;
     private readonly Signal[] _mains = [.. line.Signals.Where(signal => signal.IsMain)];
 
-    /// <summary>In the order in which the trackside selects them: by own indication, then by the next signal's.</summary>
+    private readonly (double FromM, RankSpeeds Value)[] _speeds =
+        [.. line.Speeds.Select(speed => (speed.FromM, RankSpeeds.Of(speed.ByRankKmh)))];
+
+    private readonly (double FromM, int Value)[] _gradients =
+        [(0, 0), .. line.Gradients.Select(gradient => (gradient.FromM, gradient.Permille))];
+
+    /// <summary>In the order in which the trackside selects them: by own indication, then by the next.</summary>
     public IEnumerable<byte[]> ShortTelegrams(int index)
     {
         PiTells tells = placement.Pis[index].Tells;
@@ -36,68 +42,62 @@ internal sealed class PiTelegrams(LineDescription line, PiPlacement placement)
     {
         PlacedPi pi = placement.Pis[index];
         double[] nextM = [.. Announced(index).Select(next => placement.Pis[next].AtM)];
-        double horizonM = Math.Min(nextM.Length < MaxLinks ? line.LengthM : nextM[^1] + BrakingHorizonM, pi.AtM + MaxDistanceM);
-        var speeds = Profile(pi, horizonM, line.Speeds.Select(speed => (speed.FromM, speed.ByRankKmh)), LowerSpeeds);
-        var gradients = Profile(
-            pi, horizonM, line.Gradients.Select(gradient => (gradient.FromM, gradient.Permille)).Prepend((0, 0)), Math.Min);
+        double horizonM = Math.Min(
+            nextM.Length < MaxLinks ? line.LengthM : nextM[^1] + BrakingHorizonM, pi.AtM + MaxDistanceM);
+        Stretch stretch = StretchOf(pi);
+        int exactToM = pi.EndsStretch || !stretch.Contains(pi.AtM)
+            ? 0
+            : Metres.Down(pi.AtM, nextM.FirstOrDefault(Math.Min(stretch.ToM, line.EndM)));
+        var speeds = new Profile<RankSpeeds>(_speeds, pi.AtM, horizonM, RankSpeeds.Lower);
+        var gradients = new Profile<int>(_gradients, pi.AtM, horizonM, Math.Min);
+        var zones = new Profile<ZoneState>(_zones, pi.AtM, horizonM, (_, later) => later).Steps;
+        if (zones.Count > MaxZoneChanges && zones[MaxZoneChanges].FromM < exactToM)
+        {
+            throw TooDense(pi, "coded zones");
+        }
 
         // What does not fit is merged from the far end into the lower value, and told exactly by a later PI.
+        List<Restriction> restrictions = Restrictions(pi, horizonM);
         while (true)
         {
-            PayloadWriter payload = LongPayload(index, horizonM, speeds, gradients);
-            if (payload.BitCount <= TelegramFormat.LongUserBits && speeds.Count <= MaxSpeeds && gradients.Count <= MaxGradients)
+            bool tooManySpeeds = speeds.Steps.Count > MaxSpeeds;
+            bool tooManyGradients = gradients.Steps.Count > MaxGradients;
+            if (!tooManySpeeds && !tooManyGradients &&
+                LongPayload(index, speeds, gradients, restrictions, zones) is
+                { BitCount: <= TelegramFormat.LongUserBits } payload)
             {
                 return payload.ToUserBits(TelegramFormat.LongUserBits);
             }
 
-            if (speeds.Count > MaxSpeeds || (gradients.Count <= MaxGradients && speeds[^1].FromM > gradients[^1].FromM))
+            bool speedsFirst = tooManySpeeds || !gradients.CanShorten(exactToM) ||
+                (!tooManyGradients && speeds.Steps[^1].FromM > gradients.Steps[^1].FromM);
+            if (speedsFirst && speeds.CanShorten(exactToM))
             {
-                MergeLastTwo(speeds, LowerSpeeds);
+                speeds.Shorten();
+            }
+            else if (gradients.CanShorten(exactToM))
+            {
+                gradients.Shorten();
             }
             else
             {
-                MergeLastTwo(gradients, Math.Min);
+                throw TooDense(pi, "speeds and gradients");
             }
         }
     }
+
+    private static LineException TooDense(PlacedPi pi, string what) => new(
+        pi.Id,
+        FormattableString.Invariant($"the {what} after {pi.AtM:0} m change too often for the PI of {pi.Id} to tell"));
 
     private static IEnumerable<Indication> Indications(bool told) =>
-        told ? Enum.GetValues<Indication>().Where(indication => indication != Indication.NotTold) : [Indication.NotTold];
+        told ? Enum.GetValues<Indication>().Except([Indication.NotTold]) : [Indication.NotTold];
 
-    private static IReadOnlyList<int> LowerSpeeds(IReadOnlyList<int> a, IReadOnlyList<int> b) => [.. a.Zip(b, Math.Min)];
-
-    private static void MergeLastTwo<T>(List<(int FromM, T Value)> profile, Func<T, T, T> lower)
-    {
-        profile[^2] = (profile[^2].FromM, lower(profile[^2].Value, profile[^1].Value));
-        profile.RemoveAt(profile.Count - 1);
-    }
-
-    /// <summary>The value in force at the PI, and its changes up to the horizon.</summary>
-    private static List<(int FromM, T Value)> Profile<T>(
-        PlacedPi pi, double horizonM, IEnumerable<(double FromM, T Value)> changes, Func<T, T, T> withinOneMetre)
-    {
-        List<(int FromM, T Value)> profile = [];
-        foreach ((double fromM, T value) in changes.TakeWhile(change => change.FromM <= horizonM))
-        {
-            if (fromM <= pi.AtM)
-            {
-                profile.Clear();
-            }
-
-            profile.Add((DistanceM(pi, fromM), value));
-            if (profile.Count > 1 && profile[^1].FromM == profile[^2].FromM)
-            {
-                MergeLastTwo(profile, withinOneMetre);
-            }
-        }
-
-        return profile;
-    }
-
-    private static int DistanceM(PlacedPi pi, double toM) => (int)Math.Clamp(Math.Floor(toM - pi.AtM + 1e-6), 0, MaxDistanceM);
+    private static int DistanceM(PlacedPi pi, double toM) => Metres.Down(pi.AtM, toM);
 
     /// <summary>The equipped stretch that the PI is in or leads to.</summary>
-    private Stretch StretchOf(PlacedPi pi) => line.Equipped.FirstOrDefault(stretch => pi.AtM <= stretch.ToM) ?? new Stretch(0, 0);
+    private Stretch StretchOf(PlacedPi pi) =>
+        line.Equipped.FirstOrDefault(stretch => pi.AtM <= stretch.ToM) ?? new Stretch(0, 0);
 
     private IEnumerable<int> Announced(int index)
     {
@@ -127,15 +127,19 @@ internal sealed class PiTelegrams(LineDescription line, PiPlacement placement)
         ]);
         if (pi is { Kind: PiKind.MainSignal or PiKind.CrossingSignal, Signal: int signal })
         {
-            double routeEndM = Math.Ceiling(line.Signals[signal].AtM + line.Signals[signal].RouteM);
-            payload.Packet(PacketType.Route, (DistanceM(pi, routeEndM), DistanceBits));
+            double routeEndM = line.Signals[signal].AtM + line.Signals[signal].RouteM;
+            payload.Packet(PacketType.Route, (Metres.Up(pi.AtM, routeEndM), DistanceBits));
         }
 
         return payload.ToUserBits(TelegramFormat.ShortUserBits);
     }
 
     private PayloadWriter LongPayload(
-        int index, double horizonM, List<(int FromM, IReadOnlyList<int> Value)> speeds, List<(int FromM, int Value)> gradients)
+        int index,
+        Profile<RankSpeeds> speeds,
+        Profile<int> gradients,
+        List<Restriction> restrictions,
+        IReadOnlyList<(int FromM, ZoneState Value)> zones)
     {
         PlacedPi pi = placement.Pis[index];
         var payload = new PayloadWriter(index, pi.Kind, secondBalise: true);
@@ -147,56 +151,76 @@ internal sealed class PiTelegrams(LineDescription line, PiPlacement placement)
         double signalsEndM = Math.Min(StretchOf(pi).ToM, pi.AtM + MaxDistanceM);
         payload.List(
             PacketType.Signals,
-            _mains.SkipWhile(signal => signal.PiM <= pi.AtM).TakeWhile(signal => signal.PiM <= signalsEndM).Take(MaxSignals),
+            _mains.Skip(_mains.CountUpTo(pi.AtM, signal => signal.PiM)).Take(MaxSignals)
+                .TakeWhile(signal => signal.PiM <= signalsEndM),
             signal => [(DistanceM(pi, signal.StopM), DistanceBits), (signal.Release10 ? 1 : 0, FlagBits)]);
-        payload.List(PacketType.Speeds, speeds, SpeedFields);
-        payload.List(PacketType.Gradients, gradients, gradient =>
+        payload.List(PacketType.Speeds, speeds.Steps, SpeedFields);
+        payload.List(PacketType.Gradients, gradients.Steps, gradient =>
             [(gradient.FromM, DistanceBits), (gradient.Value + GradientOffsetPermille, GradientBits)]);
-        payload.List(PacketType.Restrictions, Restrictions(pi, horizonM), restriction =>
+        payload.List(PacketType.Restrictions, restrictions, restriction =>
         [
             ((int)restriction.Kind, RestrictionKindBits),
             (DistanceM(pi, restriction.Stretch.FromM), DistanceBits),
-            (DistanceM(pi, Math.Ceiling(restriction.Stretch.ToM)), DistanceBits),
+            (Metres.Up(pi.AtM, restriction.Stretch.ToM), DistanceBits),
             (restriction.SpeedKmh, SpeedBits),
         ]);
-        payload.List(PacketType.CodedZones, Profile(pi, horizonM, _zones, (_, later) => later).Take(MaxZoneChanges), zone =>
+        payload.List(PacketType.CodedZones, zones.Take(MaxZoneChanges), zone =>
             [(zone.FromM, DistanceBits), ((int)zone.Value, ZoneStateBits)]);
         return payload;
     }
 
-    private static IEnumerable<(int, int)> SpeedFields((int FromM, IReadOnlyList<int> ByRankKmh) speed)
+    private static IEnumerable<(int, int)> SpeedFields((int FromM, RankSpeeds Value) speed)
     {
-        bool byRank = speed.ByRankKmh.Distinct().Count() > 1;
+        int[] byRankKmh = [speed.Value.A, speed.Value.B, speed.Value.C, speed.Value.P];
+        bool byRank = byRankKmh.Distinct().Count() > 1;
         return
         [
             (speed.FromM, DistanceBits),
             (byRank ? 1 : 0, FlagBits),
-            .. speed.ByRankKmh.Take(byRank ? Ranks : 1).Select(speedKmh => (speedKmh, SpeedBits)),
+            .. byRankKmh.Take(byRank ? Ranks : 1).Select(speedKmh => (speedKmh, SpeedBits)),
         ];
     }
 
-    private List<(RestrictionKind Kind, Stretch Stretch, int SpeedKmh)> Restrictions(PlacedPi pi, double horizonM)
+    private List<Restriction> Restrictions(PlacedPi pi, double horizonM)
     {
-        List<(RestrictionKind Kind, Stretch Stretch, int SpeedKmh)> all =
+        List<Restriction> all =
         [
-            .. line.Slowdowns.Where(slowdown => placement.IsAnnouncedAt(slowdown, pi.AtM))
-                .Select(slowdown => (RestrictionKind.Slowdown, slowdown.Stretch, slowdown.SpeedKmh)),
-            .. line.WrongLineEntries.Select(entry => (RestrictionKind.WrongLineEntry, entry, WrongLineEntryKmh)),
+            .. line.WrongLineEntries.Where(entry => entry.ToM > pi.AtM)
+                .Select(entry => new Restriction(RestrictionKind.WrongLineEntry, entry, WrongLineEntryKmh)),
         ];
-        if (pi.Signal is int signal && line.Signals[signal] is { Kind: SignalKind.CrossingLights, CrossingM: double crossingM })
+        if (pi.Signal is int signal &&
+            line.Signals[signal] is { Kind: SignalKind.CrossingLights, CrossingM: double crossingM })
         {
-            all.Add((RestrictionKind.DarkCrossing, new Stretch(crossingM - DarkCrossingLeadM, crossingM), DarkCrossingKmh));
+            var crossing = new Stretch(crossingM - DarkCrossingLeadM, crossingM);
+            all.Add(new(RestrictionKind.DarkCrossing, crossing, DarkCrossingKmh));
         }
 
-        if (line.BufferM is double bufferM && StretchOf(pi).Contains(bufferM))
+        if (line.BufferM is double bufferM && bufferM <= horizonM && StretchOf(pi).Contains(bufferM))
         {
-            all.Add((RestrictionKind.BufferStop, new Stretch(bufferM, bufferM), 0));
+            all.Add(new(RestrictionKind.BufferStop, new Stretch(bufferM, bufferM), 0));
         }
 
-        all.RemoveAll(restriction => restriction.Stretch.ToM <= pi.AtM || restriction.Stretch.FromM > horizonM);
+        all.RemoveAll(restriction => restriction.Stretch.ToM <= pi.AtM ||
+            (restriction.Kind == RestrictionKind.WrongLineEntry && restriction.Stretch.FromM > horizonM));
+
+        // A slowdown's notice can be longer than the horizon.
+        all.AddRange(placement.SlowdownsAnnouncedAt(pi.AtM)
+            .Select(slowdown => new Restriction(RestrictionKind.Slowdown, slowdown.Stretch, slowdown.SpeedKmh)));
         return all.Count <= MaxRestrictions
             ? all
             : throw new LineException(
-                pi.Id, $"the PI of {pi.Id} would have to announce {all.Count} slowdowns and the like, and has room for {MaxRestrictions}");
+                pi.Id,
+                $"the PI of {pi.Id} would have to announce {all.Count} slowdowns and the like, " +
+                $"and has room for {MaxRestrictions}");
+    }
+
+    private sealed record Restriction(RestrictionKind Kind, Stretch Stretch, int SpeedKmh);
+
+    private readonly record struct RankSpeeds(int A, int B, int C, int P)
+    {
+        public static RankSpeeds Of(IReadOnlyList<int> kmh) => new(kmh[0], kmh[1], kmh[2], kmh[3]);
+
+        public static RankSpeeds Lower(RankSpeeds x, RankSpeeds y) =>
+            new(Math.Min(x.A, y.A), Math.Min(x.B, y.B), Math.Min(x.C, y.C), Math.Min(x.P, y.P));
     }
 }

@@ -12,8 +12,9 @@ internal sealed class RscZones
     {
         IReadOnlyList<Stretch> coded = line.CodedAreas;
         double[] mainsM = [.. line.Signals.Where(signal => signal.IsMain).Select(signal => signal.PiM)];
-        double MainBefore(double atM) => mainsM.LastOrDefault(mainM => mainM < atM);
-        double MainAfter(double atM) => mainsM.FirstOrDefault(mainM => mainM > atM, line.LengthM);
+        double MainBefore(double atM) =>
+            mainsM.ElementAtOrDefault(mainsM.CountUpTo(Math.BitDecrement(atM), m => m) - 1);
+        double MainAfter(double atM) => mainsM.Skip(mainsM.CountUpTo(atM, m => m)).FirstOrDefault(line.LengthM);
 
         IReadOnlyList<Stretch> either = Stretch.Join(
         [
@@ -31,7 +32,8 @@ internal sealed class RscZones
         [
             .. coded.Concat(either).SelectMany(stretch => (double[])[stretch.FromM, stretch.ToM]).Append(0)
                 .Where(atM => atM < line.LengthM).Distinct().Order()
-                .Select(atM => (atM, (Within(coded, atM) ? ZoneState.Coded : 0) | (Within(either, atM) ? ZoneState.EitherAccepted : 0))),
+                .Select(atM => (atM, (Within(coded, atM) ? ZoneState.Coded : 0) |
+                    (Within(either, atM) ? ZoneState.EitherAccepted : 0))),
         ];
     }
 
