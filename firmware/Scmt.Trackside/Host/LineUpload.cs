@@ -31,7 +31,12 @@ internal sealed class LineUpload(World world)
     {
         int offset = command.Read32();
         int count = command.Remaining;
-        if (_bytes == null || offset != _received || count <= 0 || count > _bytes.Length - _received)
+        if (count <= 0)
+        {
+            return HostResult.Malformed;
+        }
+
+        if (_bytes == null || offset != _received || count > _bytes.Length - _received)
         {
             return HostResult.Refused;
         }

@@ -54,7 +54,8 @@ internal sealed class TracksideCommands(World world, Levers levers, TracksideRep
         int hauledMassT = command.Read16();
         int lengthM = command.Read16();
         int seed = command.Read32();
-        if (command.Remaining < 0 || positionMm < 0 || positionMm > world.Railway.EndMm)
+        if (command.Remaining < 0 || positionMm < 0 || positionMm > world.Railway.EndMm ||
+            brakedMassPercent == 0 || lengthM == 0)
         {
             return HostResult.Malformed;
         }
@@ -132,20 +133,28 @@ internal sealed class TracksideCommands(World world, Levers levers, TracksideRep
 
     private HostResult SetCodePlan(FrameReader command)
     {
-        if (command.Remaining < 10)
+        int star = command.Read16();
+        int doubleStar = command.Read16();
+        int infill30 = command.Read16();
+        int infill60 = command.Read16();
+        int infillClear = command.Read16();
+        if (command.Remaining < 0 || !CanKey(star) || !CanKey(doubleStar) ||
+            !CanKey(infill30) || !CanKey(infill60) || !CanKey(infillClear))
         {
             return HostResult.Malformed;
         }
 
         CodePlan plan = world.Codes.Plan;
-        plan.StarPerMinute = command.Read16();
-        plan.DoubleStarPerMinute = command.Read16();
-        plan.Infill30PerMinute = command.Read16();
-        plan.Infill60PerMinute = command.Read16();
-        plan.InfillClearPerMinute = command.Read16();
+        plan.StarPerMinute = star;
+        plan.DoubleStarPerMinute = doubleStar;
+        plan.Infill30PerMinute = infill30;
+        plan.Infill60PerMinute = infill60;
+        plan.InfillClearPerMinute = infillClear;
         world.Codes.PlanChanged();
         return HostResult.Done;
     }
+
+    private static bool CanKey(int perMinute) => perMinute > 0 && perMinute * 10 <= CarrierKeyer.MaxTenthsPerMinute;
 
     private HostResult SetPiFault(FrameReader command)
     {
