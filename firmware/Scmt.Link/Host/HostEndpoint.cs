@@ -19,13 +19,14 @@ internal sealed class HostEndpoint(ISerialPort port, BoardRole role, IHostComman
         while (_reader.Next(nowMs))
         {
             int number = _reader.Read8();
-            if (_reader.Type == HostProtocol.HelloCommand)
+            bool numbered = _reader.Remaining >= 0;
+            if (numbered && _reader.Type == HostProtocol.HelloCommand)
             {
                 Connected = true;
                 SendIdentity();
             }
 
-            HostResult result = commands.Execute(_reader);
+            HostResult result = numbered ? commands.Execute(_reader) : HostResult.Malformed;
             Writer.Begin(HostProtocol.ReplyMessage);
             Writer.Write8(number);
             Writer.Write8((int)result);

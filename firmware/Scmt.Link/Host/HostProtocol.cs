@@ -3,7 +3,9 @@ namespace Scmt.Link.Host;
 /// <summary>The part of the host protocol that both boards share. docs/protocols.md has the layouts.</summary>
 internal static class HostProtocol
 {
-    /// <summary>Raised only by a change that an older host would misread. New messages and trailing fields are not.</summary>
+    /// <summary>
+    /// Raised only by a change that an older host would misread. New messages and trailing fields are not.
+    /// </summary>
     public const int Version = 1;
 
     public const int FirmwareMajor = 0;

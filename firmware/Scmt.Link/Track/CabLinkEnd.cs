@@ -11,10 +11,14 @@ internal sealed class CabLinkEnd(ISerialPort port, IEdgeListener edges)
 {
     private const int SensorFieldBytes = 8;
 
+    /// <summary>Over a longer gap in the readings, the 16-bit wheel count of a fast train is ambiguous.</summary>
+    private const int MaxGapMs = 1400;
+
     private readonly FrameReader _reader = new(port, TrackLink.FramePatienceMs);
     private readonly FrameWriter _writer = new(port);
 
     private int _epoch;
+    private int _lastEpoch;
     private int _frameNumber;
     private int _rawTimeMs;
     private int _rawWheelPulses;
@@ -49,7 +53,9 @@ internal sealed class CabLinkEnd(ISerialPort port, IEdgeListener edges)
         }
     }
 
-    /// <summary>One cycle's work. <paramref name="silenceMs"/> is how long readings or a balise may be awaited.</summary>
+    /// <summary>
+    /// One cycle's work. <paramref name="silenceMs"/> is how long readings or a balise may be awaited.
+    /// </summary>
     public void Exchange(int nowMs, int silenceMs)
     {
         bool baliseSeen = false;
@@ -92,21 +98,19 @@ internal sealed class CabLinkEnd(ISerialPort port, IEdgeListener edges)
         {
             _writer.Write8(_balisesReceived);
         }
+        else
+        {
+            _writer.Write16(_rawTimeMs);
+        }
 
         _writer.Send();
     }
 
     private void TakeSensors(int epoch, int nowMs)
     {
-        if (epoch != _epoch || epoch == TrackLink.NoEpoch)
+        if (epoch != _epoch)
         {
             Break();
-            if (_epoch == TrackLink.NoEpoch)
-            {
-                _epoch = (epoch % 255) + 1;
-            }
-
-            return;
         }
 
         int number = _reader.Read8();
@@ -117,9 +121,21 @@ internal sealed class CabLinkEnd(ISerialPort port, IEdgeListener edges)
 
         int rawTimeMs = _reader.Read16();
         int rawWheelPulses = _reader.Read16();
-        PipeMbar = _reader.Read8() * TrackLink.PipeStepMbar;
-        _balisesPassed = _reader.Read8();
+        int pipeSteps = _reader.Read8();
+        int balisesPassed = _reader.Read8();
         int edgeCount = _reader.Read8();
+        if (((rawTimeMs - _rawTimeMs) & 0xFFFF) > MaxGapMs)
+        {
+            Break();
+        }
+
+        if (!InStep && !TryJoin(epoch, rawTimeMs, balisesPassed))
+        {
+            return;
+        }
+
+        PipeMbar = pipeSteps * TrackLink.PipeStepMbar;
+        _balisesPassed = balisesPassed;
         if (InStep)
         {
             TimeMs += (rawTimeMs - _rawTimeMs) & 0xFFFF;
@@ -140,6 +156,30 @@ internal sealed class CabLinkEnd(ISerialPort port, IEdgeListener edges)
         _heardAtMs = nowMs;
     }
 
+    /// <summary>
+    /// Whether these sensors answer the join. One left over from an earlier use of the same epoch does not follow the
+    /// last in time, or has already counted balises; then the cab tries another epoch.
+    /// </summary>
+    private bool TryJoin(int epoch, int rawTimeMs, int balisesPassed)
+    {
+        bool follows = _epoch != TrackLink.NoEpoch && ((rawTimeMs - _rawTimeMs) & 0xFFFF) <= TrackLink.JoinWithinMs;
+        _rawTimeMs = rawTimeMs;
+        if (follows && (epoch != _epoch || balisesPassed == 0))
+        {
+            return epoch == _epoch;
+        }
+
+        // A cab that has just started knows no earlier epoch of its own, and goes on from the trackside's.
+        _epoch = _lastEpoch == TrackLink.NoEpoch ? epoch : _lastEpoch;
+        do
+        {
+            _epoch = (_epoch % 255) + 1;
+        }
+        while (_epoch == epoch);
+        _lastEpoch = _epoch;
+        return false;
+    }
+
     private void TakeEdges(int newEdges, int rawTimeMs)
     {
         int carried = _reader.Remaining >> 1;
@@ -154,7 +194,8 @@ internal sealed class CabLinkEnd(ISerialPort port, IEdgeListener edges)
             if (carried <= newEdges)
             {
                 int ageMs = (rawTimeMs - edge) & TrackLink.EdgeTimeMask;
-                edges.OnEdge((edge & TrackLink.EdgeSecondCarrier) != 0, (edge & TrackLink.EdgeRising) != 0, TimeMs - ageMs);
+                edges.OnEdge(
+                    (edge & TrackLink.EdgeSecondCarrier) != 0, (edge & TrackLink.EdgeRising) != 0, TimeMs - ageMs);
             }
         }
     }

@@ -3,13 +3,17 @@ namespace Scmt.Link.Track;
 /// <summary>What both ends of the link between the boards agree on. docs/protocols.md has the layouts.</summary>
 internal static class TrackLink
 {
-    /// <summary>Trackside to cab, every cycle: time, wheel pulses, pipe pressure and the latest carrier edges.</summary>
+    /// <summary>
+    /// Trackside to cab, every cycle: time, wheel pulses, pipe pressure and the latest carrier edges.
+    /// </summary>
     public const int SensorsMessage = 0x01;
 
     /// <summary>Trackside to cab, until acknowledged: the bits heard over one balise.</summary>
     public const int BaliseMessage = 0x02;
 
-    /// <summary>Cab to trackside: start counting afresh under this epoch.</summary>
+    /// <summary>
+    /// Cab to trackside: start counting afresh under this epoch. It quotes the time of the latest sensors.
+    /// </summary>
     public const int JoinMessage = 0x03;
 
     /// <summary>Cab to trackside: the number of the next balise wanted.</summary>
@@ -17,6 +21,9 @@ internal static class TrackLink
 
     /// <summary>The epoch of a trackside that no cab has joined since it started.</summary>
     public const int NoEpoch = 0;
+
+    /// <summary>While joining, a time stamp further back than this belongs to another attempt.</summary>
+    public const int JoinWithinMs = 1000;
 
     public const int WheelPulseMm = 5;
     public const int PipeStepMbar = 25;

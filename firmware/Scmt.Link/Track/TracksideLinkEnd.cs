@@ -17,6 +17,8 @@ internal sealed class TracksideLinkEnd(ISerialPort port)
     private readonly BaliseQueue _balises = new(Slots);
 
     private int _epoch;
+    private bool _epochSent;
+    private int _epochSinceMs;
     private int _frameNumber;
     private int _edgeCount;
     private int _oldestEdge;
@@ -26,7 +28,11 @@ internal sealed class TracksideLinkEnd(ISerialPort port)
     private int _sentAtMs;
 
     /// <summary>Makes the cab notice a break, as a restart does: the train was put somewhere else.</summary>
-    public void Break() => _epoch = TrackLink.NoEpoch;
+    public void Break()
+    {
+        _epoch = TrackLink.NoEpoch;
+        _epochSent = false;
+    }
 
     public void Receive(int nowMs)
     {
@@ -34,9 +40,10 @@ internal sealed class TracksideLinkEnd(ISerialPort port)
         while (_reader.Next(nowMs))
         {
             int epoch = _reader.Read8();
-            if (_reader.Type == TrackLink.JoinMessage && epoch != _epoch)
+            if (_reader.Type == TrackLink.JoinMessage && epoch != _epoch && IsFresh(_reader.Read16(), nowMs))
             {
                 _epoch = epoch;
+                _epochSent = false;
                 _balisesPassed = _balisesAcknowledged = _balisesSent = 0;
                 _balises.Clear();
             }
@@ -74,6 +81,16 @@ internal sealed class TracksideLinkEnd(ISerialPort port)
             _oldestEdge++;
         }
 
+        if (!_epochSent)
+        {
+            _epochSent = true;
+            _epochSinceMs = nowMs;
+        }
+        else if (nowMs - _epochSinceMs > TrackLink.JoinWithinMs)
+        {
+            _epochSinceMs = nowMs - TrackLink.JoinWithinMs;
+        }
+
         _writer.Begin(TrackLink.SensorsMessage);
         _writer.Write8(_epoch);
         _writer.Write8(_frameNumber++);
@@ -94,6 +111,12 @@ internal sealed class TracksideLinkEnd(ISerialPort port)
             SendBalises(nowMs);
         }
     }
+
+    /// <summary>
+    /// A join sent before the cab knew of the present epoch would undo a break before the cab saw it.
+    /// </summary>
+    private bool IsFresh(int quotedTimeMs, int nowMs) =>
+        _epochSent && _reader.Remaining >= 0 && ((nowMs - quotedTimeMs) & 0xFFFF) <= nowMs - _epochSinceMs;
 
     private void Acknowledge(int count)
     {
