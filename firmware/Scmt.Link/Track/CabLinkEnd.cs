@@ -58,7 +58,8 @@ internal sealed class CabLinkEnd(ISerialPort port, IEdgeListener edges)
     /// </summary>
     public void Exchange(int nowMs, int silenceMs)
     {
-        bool baliseSeen = false;
+        // The first acknowledgement tells the trackside that the cab is in step.
+        bool acknowledge = !InStep;
         _reader.Fill();
         while (_reader.Next(nowMs))
         {
@@ -69,7 +70,7 @@ internal sealed class CabLinkEnd(ISerialPort port, IEdgeListener edges)
             }
             else if (_reader.Type == TrackLink.BaliseMessage && InStep && epoch == _epoch)
             {
-                baliseSeen = true;
+                acknowledge = true;
                 TakeBalise();
             }
         }
@@ -84,7 +85,7 @@ internal sealed class CabLinkEnd(ISerialPort port, IEdgeListener edges)
             Break();
         }
 
-        if (InStep ? baliseSeen : _epoch != TrackLink.NoEpoch)
+        if (InStep ? acknowledge || BaliseOutstanding : _epoch != TrackLink.NoEpoch)
         {
             Answer();
         }

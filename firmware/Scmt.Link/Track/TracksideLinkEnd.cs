@@ -18,6 +18,7 @@ internal sealed class TracksideLinkEnd(ISerialPort port)
 
     private int _epoch;
     private bool _epochSent;
+    private bool _cabInStep;
     private int _epochSinceMs;
     private int _frameNumber;
     private int _edgeCount;
@@ -31,7 +32,7 @@ internal sealed class TracksideLinkEnd(ISerialPort port)
     public void Break()
     {
         _epoch = TrackLink.NoEpoch;
-        _epochSent = false;
+        _epochSent = _cabInStep = false;
     }
 
     public void Receive(int nowMs)
@@ -43,12 +44,13 @@ internal sealed class TracksideLinkEnd(ISerialPort port)
             if (_reader.Type == TrackLink.JoinMessage && epoch != _epoch && IsFresh(_reader.Read16(), nowMs))
             {
                 _epoch = epoch;
-                _epochSent = false;
+                _epochSent = _cabInStep = false;
                 _balisesPassed = _balisesAcknowledged = _balisesSent = 0;
                 _balises.Clear();
             }
             else if (_reader.Type == TrackLink.AcknowledgeMessage && epoch == _epoch)
             {
+                _cabInStep = true;
                 Acknowledge((_reader.Read8() - _balisesAcknowledged) & 0xFF);
             }
         }
@@ -106,7 +108,9 @@ internal sealed class TracksideLinkEnd(ISerialPort port)
         }
 
         _writer.Send();
-        if (_balises.Count > 0 && _epoch != TrackLink.NoEpoch)
+
+        // A cab that is still joining may ask for this epoch again, and would take these balises for the new ones.
+        if (_balises.Count > 0 && _cabInStep)
         {
             SendBalises(nowMs);
         }

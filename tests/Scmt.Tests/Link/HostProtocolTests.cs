@@ -222,8 +222,8 @@ internal sealed class HostProtocolTests
         private static string StateOf(BareBench bench)
         {
             var state = new StringBuilder();
-            Dump(
-                new object[] { bench.CabBoard, bench.TracksideBoard }, state, new HashSet<object>(ReferenceEqualityComparer.Instance));
+            object[] boards = [bench.CabBoard, bench.TracksideBoard];
+            Dump(boards, state, new HashSet<object>(ReferenceEqualityComparer.Instance));
             return state.ToString();
         }
 

@@ -24,7 +24,7 @@ internal sealed class LinkProperties
     {
         (int breaks, int balises, int edgeLosses) = (0, 0, 0);
         Gen<double> mishaps = AnyOf(0, 0.02, 0.1, 0.3);
-        Gen.Select(Gen.Int, mishaps, mishaps, AnyOf(256, 512), AnyOf(30, 400)).Check(600, input =>
+        Gen.Select(Gen.Int, mishaps, mishaps, AnyOf(256, 512), AnyOf(30, 400)).Check(1000, input =>
         {
             (int seed, double toCab, double toTrackside, int bufferBytes, int odds) = input;
             var random = new Random(seed ^ 1);

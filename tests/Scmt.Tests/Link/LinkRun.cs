@@ -120,7 +120,8 @@ internal sealed class LinkRun : IEdgeListener
         }
 
         Assert.IsTrue(
-            Cab.BaliseOutstanding || _session.NextBalise + Cab.Balises.Count >= truth.Balises, "a balise is lost unnoticed");
+            Cab.BaliseOutstanding || _session.NextBalise + Cab.Balises.Count >= truth.Balises,
+            "a balise is lost unnoticed");
     }
 
     public void OnEdge(bool secondCarrier, bool rising, int timeMs) => _heardEdges.Add((secondCarrier, rising, timeMs));

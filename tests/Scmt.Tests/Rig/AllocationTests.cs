@@ -50,7 +50,8 @@ internal sealed class AllocationTests
         bench.Ticked += () =>
             bench.SetInput(CabInput.Ric, bench.Cab.Status.Has(StatusBits.RicForCode) && bench.NowMs % 600 < 300);
         bench.Until(
-            () => bench.Cab.Status.Sound == Sound.Intermittent && bench.Cab.Status.Has(StatusBits.ElectricBrake), 120_000);
+            () => bench.Cab.Status.Sound == Sound.Intermittent && bench.Cab.Status.Has(StatusBits.ElectricBrake),
+            120_000);
         bench.Until(() => bench.Cab.Status.Causes == BrakeCause.Overspeed, 30_000);
         bench.Until(() => bench.Cab.Status.Has(StatusBits.Standstill), 60_000);
         bench.Press(CabInput.Rf);
