@@ -4,10 +4,10 @@ namespace Scmt.Trackside.Train;
 internal sealed class AirBrake
 {
     public const int RunningMbar = 5000;
+    public const int FullServicePermille = 800;
 
     private const int FullServiceDropMbar = 1500;
     private const int EmergencyBelowMbar = 3000;
-    private const int FullServicePermille = 800;
 
     private const int VentMbarPerS = 5000;
     private const int ServiceMbarPerS = 1000;

@@ -7,19 +7,9 @@ internal sealed class TrainMotion
 
     private const int NmPerMm = 1_000_000;
     private const int RollerMmS2 = 1000;
-    private const int LocomotiveT = 80;
-    private const int TractiveEffortN = 280_000;
-    private const int PowerKw = 4200;
-    private const int AdhesionMmS2 = 1000;
-    private const int RollingResistanceMmS2 = 15;
-    private const int ElectricBrakeMmS2 = 300;
-    private const int ElectricBrakeFadesMmS = 1000;
-
-    /// <summary>g over 1.06, for the rotating masses, in mm/s² for 4 ‰.</summary>
-    private const int GravityPer4Permille = 37;
 
     private long _positionNm;
-    private int _massT = 400 + LocomotiveT;
+    private int _hauledMassT;
     private int _emergencyMmS2;
     private int _rollerUmS;
 
@@ -36,11 +26,9 @@ internal sealed class TrainMotion
         StopAt(positionMm);
         Drive = Drive.Parked;
         LengthMm = lengthM * 1000;
-        _massT = hauledMassT + LocomotiveT;
+        _hauledMassT = hauledMassT;
         Brake.SlowActing = brakeG;
-
-        // A fifth above the best deceleration that the unit's braking model counts on: 0.0075 λ + 0.076 m/s².
-        _emergencyMmS2 = ((brakedMassPercent * 75) + 760) * 12 / 100;
+        _emergencyMmS2 = TrainForces.EmergencyBrakeMmS2(brakedMassPercent);
     }
 
     public void StopAt(int positionMm)
@@ -82,20 +70,16 @@ internal sealed class TrainMotion
     private int AccelerationMmS2(TrainControls controls, int gradientPermille)
     {
         int speedMmS = SpeedUmS / 1000;
-        int speedDmS = speedMmS / 100;
-        int airResistanceMmS2 = speedDmS * speedDmS * 3 / 10_000;
-        int accelerationMmS2 = -RollingResistanceMmS2 - airResistanceMmS2 -
-            (gradientPermille * GravityPer4Permille / 4) - (_emergencyMmS2 * Brake.ForcePermille / 1000);
-        if (controls.ElectricBrake && speedMmS > ElectricBrakeFadesMmS)
+        int accelerationMmS2 =
+            TrainForces.CoastingMmS2(speedMmS, gradientPermille) - (_emergencyMmS2 * Brake.ForcePermille / 1000);
+        if (controls.ElectricBrake)
         {
-            accelerationMmS2 -= ElectricBrakeMmS2;
+            accelerationMmS2 -= TrainForces.ElectricBrakeMmS2(speedMmS);
         }
 
         if (controls.TractionAllowed && !controls.EmergencyBrake)
         {
-            int powerLimitN = speedDmS == 0 ? TractiveEffortN : PowerKw * 10_000 / speedDmS;
-            int fullMmS2 = (powerLimitN < TractiveEffortN ? powerLimitN : TractiveEffortN) / _massT;
-            accelerationMmS2 += (fullMmS2 < AdhesionMmS2 ? fullMmS2 : AdhesionMmS2) * controls.ThrottlePermille / 1000;
+            accelerationMmS2 += TrainForces.TractionMmS2(speedMmS, _hauledMassT) * controls.ThrottlePermille / 1000;
         }
 
         return accelerationMmS2;

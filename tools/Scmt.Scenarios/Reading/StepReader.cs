@@ -37,6 +37,7 @@ internal sealed class StepReader(CompiledLine line)
         ("brake", (_, node) => Do(node.Number(0, 100, "%"), (run, percent) => run.Hands.MoveLevers(brakePercent: percent))),
         ("wait", (_, node) => Do(Seconds(node), (run, seconds) => run.Wait(seconds))),
         ("run-to", (reader, node) => Do(reader.Place(node), (run, atM) => run.RunTo(atM))),
+        ("drive-to", (reader, node) => Do(reader.Place(node), (run, atM) => run.DriveTo(atM))),
         ("signal", (reader, node) => reader.SetSignals(node)),
         ("second-pi", (reader, node) => reader.SwitchSecondPis(node)),
         ("code", (_, node) => ForceCode(node)),

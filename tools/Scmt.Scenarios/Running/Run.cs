@@ -1,4 +1,5 @@
 using Scmt.Bench;
+using Scmt.Scenarios.Driving;
 using Scmt.Trackside.Host;
 using static System.FormattableString;
 
@@ -11,6 +12,7 @@ internal sealed class Run
     private const long MaxDurationMs = 48L * 3600 * 1000;
 
     private long _zeroMs;
+    private DemonstrationDriver? _driver;
 
     public Run(IBench bench, Scenario scenario)
     {
@@ -98,6 +100,36 @@ internal sealed class Run
                 throw new StepFailure(Invariant(
                     $"expected the train to reach {atM} m, saw it stand short of that for {StandingShortMs / 1000} s"));
             }
+        }
+    }
+
+    /// <summary>Hands the cab to the demonstration driver, who goes on watching the line between such steps.</summary>
+    public void DriveTo(double atM)
+    {
+        if (_driver is null)
+        {
+            _driver = new DemonstrationDriver(Bench, View, Scenario);
+            Ticked += _driver.Watch;
+        }
+
+        Assist assists = Assistant.Assists;
+        Assistant.Set(Assist.Pedal | Assist.Ric);
+        Bench.Trackside.DriveFreely();
+        AwaitTrackside();
+        long movedAtMs = Bench.NowMs;
+        for (; View.World.PositionM < atM && Bench.NowMs - movedAtMs < StandingShortMs; Tick())
+        {
+            bool wasHeld = _driver.IsHeld;
+            _driver.Drive();
+            movedAtMs = View.World.SpeedKmh > 0 || _driver.IsHeld != wasHeld ? Bench.NowMs : movedAtMs;
+        }
+
+        _driver.LetGo();
+        Hands.MoveLevers(throttlePercent: 0, brakePercent: View.World.SpeedKmh > 0 ? 0 : 100);
+        Assistant.Set(assists);
+        if (View.World.PositionM < atM && !_driver.IsHeld)
+        {
+            throw new StepFailure(Invariant($"expected the driver to reach {atM} m, saw the train unable to move"));
         }
     }
 

@@ -1,0 +1,166 @@
+using System.Collections.Concurrent;
+using Scmt.Bench;
+using Scmt.Lines;
+using Scmt.Onboard;
+using Scmt.Onboard.Core;
+using Scmt.Onboard.Panel;
+using Scmt.Onboard.Supervision;
+using Scmt.Rig;
+using Scmt.Scenarios;
+using Scmt.Scenarios.Reading;
+using Scmt.Scenarios.Reports;
+using Scmt.Scenarios.Running;
+using Scmt.Scenarios.Yaml;
+using Scmt.Signalling.Codes;
+using Scmt.Trackside.Line;
+using Scmt.Trackside.Signals;
+
+namespace Scmt.Tests.RandomLines;
+
+/// <summary>Whole runs on random sound lines: the unit leaves a good driver alone, and stops a bad one.</summary>
+[TestClass]
+internal sealed class RandomLineProperties
+{
+    private static readonly int Lines = int.Parse(Environment.GetEnvironmentVariable("SCMT_RANDOM_LINES") ?? "500", null);
+
+    [TestMethod]
+    public void ADriverWhoKeepsTheRulesMeetsNoAlertAndNoBrake() => OnRandomLines((run, random) =>
+    {
+        LineDescription line = run.Scenario.Line.Description;
+        ClearSignalsAsTheTrainComes(run, random);
+        run.Ticked += () =>
+        {
+            CabStatus cab = run.View.Cab;
+            if (run.View.Brakes > 0 || cab.Sound > Sound.Short)
+            {
+                Assert.Fail($"the unit intervened ({cab.Sound}, {cab.Causes})");
+            }
+        };
+        for (int waits = 0; run.View.World.PositionM < line.EndM - 100; waits++)
+        {
+            Assert.IsLessThan(20, waits, "the driver does not get to the end");
+            run.DriveTo(line.EndM - 100);
+        }
+
+        if (line.BufferM is not null)
+        {
+            run.DriveTo(line.EndM);
+            Assert.IsLessThan(line.EndM, run.View.World.PositionM, "the driver hit the buffer");
+        }
+    });
+
+    [TestMethod]
+    public void ADriverWhoIgnoresTheSignalsPassesAStopOnlyAtReleaseSpeedAndIsTripped()
+    {
+        ConcurrentBag<BrakeCause> trips = [];
+        OnRandomLines((run, _) =>
+        {
+            IReadOnlyList<Signal> signals = run.Scenario.Line.Description.Signals;
+            run.Assistant.Set(Assist.Pedal | Assist.Ric);
+            run.Hands.MoveLevers(throttlePercent: 100);
+            foreach ((int index, Signal signal) in signals.Index().Where(entry => entry.Item is { IsMain: true, State: SignalState.Stop or SignalState.Dark }))
+            {
+                DriveBlindly(run, until: () => run.View.World.PositionM > signal.PiM);
+                if (run.View.Cab.Mode == Mode.Scmt && (run.View.Cab.Code == TrackCode.C75 || IsToldByPi(run.Scenario.Line, index)))
+                {
+                    Assert.IsLessThanOrEqualTo((signal.Release10 ? 10 : 30) + 5, run.View.World.SpeedKmh, $"too fast at {signal.Id}");
+                    trips.Add(AwaitTrip(run, signal));
+                }
+            }
+        });
+
+        Assert.IsGreaterThan(Lines / 2, trips.Count(cause => cause.HasFlag(BrakeCause.TripAtSignal)));
+        Assert.IsGreaterThan(Lines / 5, trips.Count(cause => cause.HasFlag(BrakeCause.TripByCode)));
+    }
+
+    private static void OnRandomLines(Action<Run, Random> property)
+    {
+        ConcurrentDictionary<int, string> failures = [];
+        Parallel.For(0, Lines, seed =>
+        {
+            string yaml = new RandomRun(seed).Yaml;
+            var run = new Run(new VirtualRig(seed), ScenarioReader.Read(YamlLoader.Parse($"random-{seed}.yaml", yaml)));
+            var timeline = new Timeline(run);
+            try
+            {
+                Preparation.Prepare(run, seed);
+                run.BeginSteps();
+                timeline.Start();
+                property(run, new Random(seed));
+            }
+            catch (Exception error) when (error is AssertFailedException or StepFailure or BenchException)
+            {
+                failures[seed] = $"{error.Message}\n{yaml}{string.Join('\n', timeline.Entries.TakeLast(14))}";
+            }
+        });
+
+        Assert.AreEqual(0, failures.Count, string.Join("\n\n", failures.OrderBy(failure => failure.Key).Take(4).Select(failure => failure.Value)));
+    }
+
+    /// <summary>Each signal at stop clears, or is set for a route, at a random distance or once the train has waited.</summary>
+    private static void ClearSignalsAsTheTrainComes(Run run, Random random)
+    {
+        Queue<(int Index, Signal Signal, double AtM)> closed = new(
+            from entry in run.Scenario.Line.Description.Signals.Index()
+            where entry.Item is { IsMain: true, State: SignalState.Stop or SignalState.Dark }
+            select (entry.Index, entry.Item, entry.Item.AtM - Math.Max(random.Next(-1500, 3000), 0)));
+        long movedAtMs = run.Bench.NowMs;
+        run.Ticked += () =>
+        {
+            movedAtMs = run.View.World.SpeedKmh > 0 ? run.Bench.NowMs : movedAtMs;
+            if (closed.TryPeek(out (int Index, Signal Signal, double AtM) next) &&
+                (run.View.World.PositionM >= next.AtM || run.Bench.NowMs - movedAtMs > 5000))
+            {
+                closed.Dequeue();
+                movedAtMs = run.Bench.NowMs;
+                bool route = next.Signal.Kind is SignalKind.Home or SignalKind.Departure && random.Next(2) == 0;
+                run.Bench.Trackside.SetSignal(next.Index, route ? SignalState.Diverge30 + random.Next(3) : SignalState.Clear);
+            }
+        };
+    }
+
+    private static bool IsToldByPi(CompiledLine line, int signal) => line.Pis
+        .LastOrDefault(pi => pi.Signal < signal && line.Description.Signals[pi.Signal.Value].Kind != SignalKind.CrossingLights)
+        ?.Tells.HasFlag(PiTells.Next) ?? false;
+
+    /// <summary>Full power, and RF or RIC as soon as either is lit.</summary>
+    private static void DriveBlindly(Run run, Func<bool> until)
+    {
+        CabInput pressed = CabInput.None;
+        for (long dueMs = 0; !until(); run.Tick())
+        {
+            if (run.ElapsedMs > 4 * 3600_000)
+            {
+                Assert.Fail("the train does not get on");
+            }
+
+            if (run.Bench.NowMs >= dueMs)
+            {
+                CabStatus cab = run.View.Cab;
+                CabInput next = pressed != CabInput.None ? CabInput.None :
+                    cab.StateOf(Lamp.Rf) == LampState.On ? CabInput.Rf :
+                    cab.StateOf(Lamp.Ric) == LampState.On ? CabInput.Ric : CabInput.None;
+                if ((pressed | next) != CabInput.None)
+                {
+                    run.Bench.SetInput(pressed | next, next != CabInput.None);
+                }
+
+                (pressed, dueMs) = (next, run.Bench.NowMs + 200);
+            }
+        }
+
+        run.Bench.SetInput(CabInput.Rf, false);
+        run.Bench.SetInput(CabInput.Ric, false);
+    }
+
+    /// <summary>A PI trips at once; the code takes the seconds that its absence needs to show.</summary>
+    private static BrakeCause AwaitTrip(Run run, Signal signal)
+    {
+        const BrakeCause Trips = BrakeCause.TripAtSignal | BrakeCause.TripByCode;
+        DriveBlindly(run, until: () => run.View.World.PositionM > signal.PiM + 4 || (run.View.Cab.Causes & Trips) != 0);
+        long deadlineMs = run.Bench.NowMs + 4000;
+        DriveBlindly(run, until: () => (run.View.Cab.Causes & Trips) != 0 || run.Bench.NowMs > deadlineMs);
+        Assert.AreNotEqual(BrakeCause.None, run.View.Cab.Causes & Trips, $"no trip at {signal.Id}");
+        return run.View.Cab.Causes;
+    }
+}

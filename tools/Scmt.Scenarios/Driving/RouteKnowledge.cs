@@ -1,0 +1,41 @@
+using Scmt.Lines;
+using Scmt.Onboard.Settings;
+
+namespace Scmt.Scenarios.Driving;
+
+/// <summary>What a driver knows before setting off: the line book, the orders for slowdowns, and the train.</summary>
+internal static class RouteKnowledge
+{
+    /// <summary>IEAT 21.11, 25.1: leaving in Predisposizione, and running in it.</summary>
+    public const int DepartureKmh = 30;
+
+    public const int UnprotectedKmh = 50;
+    public const int WithoutRscKmh = 150;
+
+    private const int WrongLineEntryKmh = 30;
+
+    public static List<Limit> LimitsOf(Scenario scenario)
+    {
+        LineDescription line = scenario.Line.Description;
+        TrainData train = scenario.Train;
+        int lengthM = train[TrainItem.RealLengthM];
+        int slowdownTailM = train[TrainItem.SlowdownLocomotive] != 0 ? TrainData.LengthStepM : lengthM;
+        return
+        [
+            Limit.At(0, train[TrainItem.MaxSpeedKmh]),
+            .. line.Speeds.Select((speed, i) => new Limit(
+                speed.FromM,
+                (i + 1 < line.Speeds.Count ? line.Speeds[i + 1].FromM : line.LengthM) + lengthM,
+                speed.ByRankKmh[train[TrainItem.Rank]])),
+            .. line.Slowdowns.Select(slow => new Limit(slow.Stretch.FromM, slow.Stretch.ToM + slowdownTailM, slow.SpeedKmh)),
+            .. line.WrongLineEntries.Select(entry => new Limit(entry.FromM, entry.ToM + lengthM, WrongLineEntryKmh)),
+            .. line.Equipped.Where(stretch => stretch.ToM < line.EndM)
+                .Select(stretch => new Limit(stretch.ToM, stretch.ToM + 50, ProtectionLostKmh(scenario))),
+            .. line.CodedAreas.Where(area => area.ToM < line.LengthM)
+                .Select(area => new Limit(area.ToM - RscHandling.SwitchWithinM, area.ToM, WithoutRscKmh)),
+            Limit.Stop(line.EndM, line.BufferM is null ? DepartureKmh : scenario.Equipment.Assumed[Assumption.BufferReleaseKmh]),
+        ];
+    }
+
+    public static int ProtectionLostKmh(Scenario scenario) => scenario.Equipment.HasVmc ? DepartureKmh : UnprotectedKmh;
+}

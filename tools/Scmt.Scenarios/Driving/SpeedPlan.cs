@@ -1,0 +1,68 @@
+using Scmt.Bench;
+using Scmt.Lines;
+using Scmt.Onboard.Core;
+using Scmt.Onboard.Settings;
+
+namespace Scmt.Scenarios.Driving;
+
+/// <summary>Turns all the limits that the driver knows of into the one speed to aim at.</summary>
+internal sealed class SpeedPlan(BenchView view, Scenario scenario, SignalReading signals, RscHandling rsc)
+{
+    private const double UnderLimitKmh = 2;
+    private const double FarthestLimitM = 12_000;
+
+    // The train stops about this far short, and does not draw up again from within twice that.
+    private const double StopShortM = 12;
+    private const double StoppingMS2 = 0.15;
+
+    private readonly LineDescription _line = scenario.Line.Description;
+    private readonly List<Limit> _fixedLimits = RouteKnowledge.LimitsOf(scenario);
+    private readonly BrakingHabit _habit = new(scenario.Train, scenario.Equipment.Assumed);
+    private readonly int _lengthM =
+        Math.Max(scenario.Train[TrainItem.ConventionalLengthM], scenario.Train[TrainItem.RealLengthM]);
+
+    private bool _hasBeenProtected;
+
+    public double LagS => _habit.LagS;
+
+    /// <summary>The speed that is right now, and will still be when the brake has answered. 0 means stand.</summary>
+    public double WantedKmh()
+    {
+        double headM = view.World.PositionM;
+        double soonM = headM + (view.World.SpeedKmh / 3.6 * LagS);
+        double wantedKmh = Math.Min(ModeCeilingKmh(), rsc.CeilingKmh(soonM)) - UnderLimitKmh;
+        foreach (Limit limit in _fixedLimits.Concat(signals.Limits()).Concat(rsc.Limits()))
+        {
+            if (limit.ToM >= headM && limit.FromM < headM + FarthestLimitM)
+            {
+                double curveKmh = limit.FromM <= soonM
+                    ? limit.SpeedKmh
+                    : _habit.SpeedKmh(limit.FromM - soonM, limit.SpeedKmh, _line.LowestGradient(headM - _lengthM, limit.FromM));
+                wantedKmh = Math.Min(
+                    wantedKmh, limit.SpeedKmh > 0 ? curveKmh - UnderLimitKmh : TowardsStopKmh(limit, limit.FromM - soonM, curveKmh));
+            }
+        }
+
+        return wantedKmh;
+    }
+
+    private double ModeCeilingKmh()
+    {
+        _hasBeenProtected |= view.Cab.Mode == Mode.Scmt;
+        return view.Cab.Mode == Mode.Scmt ? double.PositiveInfinity :
+            _hasBeenProtected ? RouteKnowledge.ProtectionLostKmh(scenario) : RouteKnowledge.DepartureKmh;
+    }
+
+    /// <summary>Down the curve to the approach speed, then gently to a stand.</summary>
+    private double TowardsStopKmh(Limit stop, double distanceM, double curveKmh)
+    {
+        double approachKmh = Math.Max(curveKmh, stop.ApproachKmh) - Math.Min(UnderLimitKmh, stop.ApproachKmh / 5.0);
+        if (stop.MayPass || curveKmh > stop.ApproachKmh)
+        {
+            return approachKmh;
+        }
+
+        bool there = distanceM < (view.World.SpeedKmh < 2 ? 2 * StopShortM : StopShortM);
+        return there ? 0 : Math.Min(approachKmh, Math.Sqrt(2 * StoppingMS2 * (distanceM - StopShortM)) * 3.6);
+    }
+}
