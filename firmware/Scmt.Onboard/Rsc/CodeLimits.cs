@@ -13,6 +13,9 @@ internal static class CodeLimits
     private static readonly byte[] Code180Kmh = [115, 110, 110, 100, 100, 90, 85, 75];
     private static readonly byte[] Code120StarKmh = [100, 100, 100, 100, 100, 90, 85, 75];
 
+    /// <summary>One number for all that the limits take from the train data: while it stays, so do they.</summary>
+    public static int BrakingOf(TrainData train) => (train[TrainItem.BrakedMassPercent] * 2) + train[TrainItem.BrakeG];
+
     public static int KmhOf(TrackCode code, TrainData train, Assumptions assumed)
     {
         if (train[TrainItem.BrakeG] != 0 && code < TrackCode.C270)

@@ -20,6 +20,7 @@ internal sealed class CodeSpeed(UnitParts unit) : IFunction
     private int _reductions;
     private int _ceilingMmS;
     private TrackCode _code;
+    private int _braking;
 
     /// <summary>The limit that holds once every reduction has run its course.</summary>
     public int LimitKmh;
@@ -37,7 +38,7 @@ internal sealed class CodeSpeed(UnitParts unit) : IFunction
     public void Follow(TrackCode code, bool afterAc)
     {
         _code = code;
-        LimitKmh = CodeLimits.KmhOf(code, unit.Settings.Train, unit.Assumed);
+        LookUpLimit();
         if (afterAc)
         {
             _reductions = 0;
@@ -45,6 +46,7 @@ internal sealed class CodeSpeed(UnitParts unit) : IFunction
         }
 
         int toMmS = Speed.MmS(LimitKmh);
+        DropReductionsBelow(toMmS);
         if (_ceilingMmS > toMmS)
         {
             int slot = _reductions < MaxReductions ? _reductions++ : MaxReductions - 1;
@@ -61,10 +63,11 @@ internal sealed class CodeSpeed(UnitParts unit) : IFunction
             return;
         }
 
-        // The train data can change only at standstill, and the code's limit with them.
-        if (_cycle.Standstill && _code != TrackCode.Absent && (_cycle.Pressed & CabInput.Ok) != 0)
+        if (_code != TrackCode.Absent && CodeLimits.BrakingOf(unit.Settings.Train) != _braking)
         {
-            LimitKmh = CodeLimits.KmhOf(_code, unit.Settings.Train, unit.Assumed);
+            // New train data are validated at standstill, so there is no speed to reduce.
+            LookUpLimit();
+            _reductions = 0;
         }
 
         for (int i = 0; i < _reductions; i++)
@@ -82,14 +85,29 @@ internal sealed class CodeSpeed(UnitParts unit) : IFunction
         unit.Limits.Ceiling(_ceilingMmS, LimitSource.TrackCode);
     }
 
+    private void LookUpLimit()
+    {
+        _braking = CodeLimits.BrakingOf(unit.Settings.Train);
+        LimitKmh = CodeLimits.KmhOf(_code, unit.Settings.Train, unit.Assumed);
+    }
+
+    /// <summary>A better code lifts what the worse ones began. They are the last, as targets only fall.</summary>
+    private void DropReductionsBelow(int limitMmS)
+    {
+        while (_reductions > 0 && _toMmS[_reductions - 1] < limitMmS)
+        {
+            _reductions--;
+        }
+    }
+
     /// <summary>The ceiling moves so little in a cycle that one Newton step gives the square root.</summary>
     private void LowerCeilingAlong(int reduction)
     {
         long from = _fromMmS[reduction];
         long to = _toMmS[reduction];
         int leftMm = _endMm[reduction] - _cycle.PositionMm;
-        long square = (to * to) +
-            (((from * from) - (to * to)) * (leftMm > 0 ? leftMm : 0) / (unit.Assumed[Assumption.CodeReductionM] * 1000));
+        int lengthMm = unit.Assumed[Assumption.CodeReductionM] * 1000;
+        long square = (to * to) + (((from * from) - (to * to)) * (leftMm > 0 ? leftMm : 0) / lengthMm);
         if ((long)_ceilingMmS * _ceilingMmS > square)
         {
             _ceilingMmS = (int)((_ceilingMmS + (square / _ceilingMmS)) / 2);
