@@ -14,12 +14,18 @@ internal sealed class SuperoRosso(UnitParts unit) : IFunction
     private const int LitMs = 12_000;
     private const int IconMs = 5000;
 
+    /// <summary>A code that ends at a signal has turned to AC by then.</summary>
+    private const int AcLagMs = 3200;
+
     private readonly Cycle _cycle = unit.Cycle;
     private readonly PiReader _reader = unit.Pis;
     private readonly Countdown _lit = new(unit.Cycle);
     private readonly Countdown _icon = new(unit.Cycle);
-    private bool _coversCodeLoss;
+    private readonly Countdown _litAtSignal = new(unit.Cycle);
     private bool _beyondStop;
+
+    /// <summary>SR was used up at a PI, and the AC beyond that signal is still to come.</summary>
+    public bool CoversCodeLoss;
 
     /// <summary>A release speed of 10 km/h is raised from the press until the signal is behind.</summary>
     public bool RaisesRelease => _lit.Running || _icon.Running;
@@ -30,7 +36,8 @@ internal sealed class SuperoRosso(UnitParts unit) : IFunction
     {
         _lit.Stop();
         _icon.Stop();
-        _coversCodeLoss = _beyondStop = false;
+        _litAtSignal.Stop();
+        CoversCodeLoss = _beyondStop = false;
     }
 
     public void Step()
@@ -43,11 +50,7 @@ internal sealed class SuperoRosso(UnitParts unit) : IFunction
 
         if (_reader.SignalReached)
         {
-            _beyondStop = _coversCodeLoss = false;
-            if (_reader.Pi.Own == Indication.Stop)
-            {
-                _coversCodeLoss = PassStop(BrakeCause.TripAtSignal) && unit.Assumed.Holds(Assumption.SrCoversAc);
-            }
+            TakeSignal(_reader.Pi);
         }
 
         if (_beyondStop)
@@ -60,31 +63,51 @@ internal sealed class SuperoRosso(UnitParts unit) : IFunction
     }
 
     /// <summary>A new code has come, so the train is back on a track that vouches for it.</summary>
-    public void OnCode() => _beyondStop = _coversCodeLoss = false;
+    public void OnCode() => _beyondStop = CoversCodeLoss = false;
 
-    /// <summary>Code 75 has turned to AC.</summary>
-    public void OnStopCodeLost()
+    /// <summary>Code 75, or the code before a signal passed with SR, has turned to AC.</summary>
+    public void OnCodeLost()
     {
-        if (!_coversCodeLoss)
+        if (!CoversCodeLoss)
         {
             PassStop(BrakeCause.TripByCode);
         }
 
-        _coversCodeLoss = false;
+        CoversCodeLoss = false;
     }
 
     /// <summary>The train is past a signal at stop. True if SR allowed that.</summary>
     public bool PassStop(BrakeCause trip)
     {
-        if (!_lit.Running)
+        if (!_lit.Running && !_litAtSignal.Running)
         {
             unit.Brakes.Apply(trip);
             return false;
         }
 
         _lit.Stop();
+        _litAtSignal.Stop();
         _icon.Start(IconMs);
         _beyondStop = true;
         return true;
+    }
+
+    private void TakeSignal(PiData pi)
+    {
+        if (pi.Kind == PiKind.MainSignal)
+        {
+            _beyondStop = CoversCodeLoss = false;
+        }
+
+        _litAtSignal.Stop();
+        if (pi.Own == Indication.Stop)
+        {
+            CoversCodeLoss = PassStop(BrakeCause.TripAtSignal) && unit.Assumed.Holds(Assumption.SrCoversAc);
+        }
+        else if (_lit.Running)
+        {
+            // IEAT 26.5.3: the PI came in time. Only the code can tell whether SR was needed, and it lags.
+            _litAtSignal.Start(AcLagMs);
+        }
     }
 }

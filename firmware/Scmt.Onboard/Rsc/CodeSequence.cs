@@ -8,7 +8,8 @@ using Scmt.Signalling.Codes;
 namespace Scmt.Onboard.Rsc;
 
 /// <summary>IEAT 2.5, 4, 5.2.1: shows the track code, and judges every change of it with RIC, PRE and SR.</summary>
-internal sealed class CodeSequence(UnitParts unit, ShownCode shown, CodeSpeed speed, SuperoRosso superoRosso) : IFunction
+internal sealed class CodeSequence(UnitParts unit, ShownCode shown, CodeSpeed speed, SuperoRosso superoRosso)
+    : IFunction
 {
     private const int RicWithinMs = 3000;
     private const int PreWithinMs = 12_000;
@@ -86,11 +87,6 @@ internal sealed class CodeSequence(UnitParts unit, ShownCode shown, CodeSpeed sp
             _brakes.Apply(BrakeCause.MissedRic);
         }
 
-        if (!_preRemembered.Running)
-        {
-            _preAtMs = _cycle.NowMs - PreForgottenMs;
-        }
-
         if ((_cycle.Pressed & CabInput.Pre) != 0 && TakesPre(shown.Code))
         {
             _preAtMs = _cycle.NowMs;
@@ -128,7 +124,8 @@ internal sealed class CodeSequence(UnitParts unit, ShownCode shown, CodeSpeed sp
     /// <summary>IEAT 3.2, 4.4: after PRE the last code's limit stays; any other AC means 30 km/h.</summary>
     private void JudgeLoss(TrackCode previous)
     {
-        bool announced = TakesPre(previous) && _cycle.NowMs - _preAtMs - unit.Codes.SinceCodeEndedMs <= PreWithinMs;
+        bool announced = TakesPre(previous) && _preRemembered.Running &&
+            _cycle.NowMs - _preAtMs - unit.Codes.SinceCodeEndedMs <= PreWithinMs;
         _preRemembered.Stop();
         if (unit.Codes.Deaf)
         {
@@ -139,9 +136,9 @@ internal sealed class CodeSequence(UnitParts unit, ShownCode shown, CodeSpeed sp
         {
             return;
         }
-        else if (previous == TrackCode.C75)
+        else if (previous == TrackCode.C75 || superoRosso.CoversCodeLoss)
         {
-            superoRosso.OnStopCodeLost();
+            superoRosso.OnCodeLost();
             speed.LimitAtOnce(AfterSuperoRossoKmh);
         }
         else

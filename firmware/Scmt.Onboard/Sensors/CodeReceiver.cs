@@ -4,7 +4,7 @@ using Scmt.Signalling.Codes;
 
 namespace Scmt.Onboard.Sensors;
 
-/// <summary>IEAT 10.2.1: the pick-up coils. They listen whether or not RSC is on, since INFILL needs them too.</summary>
+/// <summary>IEAT 10.2.1: the pick-up coils. They listen whether or not RSC is on, as INFILL needs them too.</summary>
 internal sealed class CodeReceiver : IEdgeListener
 {
     private readonly CodePlan _plan = new();
