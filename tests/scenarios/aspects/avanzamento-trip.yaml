@@ -1,0 +1,10 @@
+format: 1
+name: A signal at stop with avanzamento trips without SR
+rules: [IEAT 26.5.1, IEAT 26.5.4]
+line: plain.line.yaml
+steps:
+  - signal: {S3: avanzamento}
+  - speed: 28
+  - run-to: 2050
+  - expect: {aspects: {S3: red+avanzamento}}
+  - wait-for: {cause: trip-at-signal, within: 10}

@@ -1,0 +1,11 @@
+format: 1
+name: A signal at stop with a flashing avvio trips without SR
+rules: [IEAT 26.5.2, IEAT 26.5.4]
+line: coded.line.yaml
+assist: [pedal, ric]
+steps:
+  - signal: {S3: avvio-flashing}
+  - speed: 28
+  - run-to: 2050
+  - expect: {aspects: {S3: red+avvio-flashing}}
+  - wait-for: {cause: trip-at-signal, within: 10}

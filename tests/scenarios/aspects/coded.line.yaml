@@ -1,0 +1,9 @@
+format: 1
+length: 6000
+speed: 100
+coded: [{from: 0, to: 6000, codes: 4}]
+signals:
+  - {id: S1, at: 100, kind: departure}
+  - {id: S2, at: 1100}
+  - {id: S3, at: 2100, kind: home}
+  - {id: S4, at: 3100, kind: departure}

@@ -1,0 +1,11 @@
+format: 1
+name: An occupied track trips without SR
+rules: [IEAT 4.3, IEAT 26.5.4, DE 01/2024]
+line: coded.line.yaml
+assist: [pedal, ric]
+steps:
+  - signal: {S3: occupied-track}
+  - speed: 28
+  - run-to: 2050
+  - expect: {aspects: {S3: red-yellow-yellow+letter-i}, code: 75}
+  - wait-for: {cause: trip-by-code, within: 10}

@@ -1,0 +1,14 @@
+format: 1
+name: Rosso-giallo-giallo after code 75 is passed with SR
+rules: [IEAT 4.3, IEAT 5.3.4, IEAT 26.5.1, IEAT 26.5.4, DE 01/2024]
+line: coded.line.yaml
+assist: [pedal, ric]
+steps:
+  - signal: {S3: rosso-giallo-giallo}
+  - speed: 28
+  - run-to: 2050
+  - expect: {aspects: {S3: red-yellow-yellow}, code: 75}
+  - press: SR
+  - wait-for: {icons: {sr: on}, within: 10}
+  - run-to: 2200
+  - expect: {brakes: 0}
