@@ -58,7 +58,7 @@ internal static class ScmtModel
         var linking = new Linking(unit, shown);
         var restrictions = new Restrictions(unit.Cycle, unit.Settings.Train, unit.Limits);
         var signals = new SignalsAhead(unit.Cycle);
-        var infill = new Infill(unit, signals);
+        var infill = new Infill(unit, signals, shown);
         return new LineFunctions(
             unit.State,
             [

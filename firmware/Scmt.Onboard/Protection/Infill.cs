@@ -1,5 +1,6 @@
 using Scmt.Onboard.Core;
 using Scmt.Onboard.Panel;
+using Scmt.Onboard.Rsc;
 using Scmt.Onboard.Sensors;
 using Scmt.Onboard.Supervision;
 using Scmt.Signalling.Codes;
@@ -7,7 +8,7 @@ using Scmt.Signalling.Codes;
 namespace Scmt.Onboard.Protection;
 
 /// <summary>IEAT 10.1, 21.7: shows INFILL, and brakes if it stops short of its signal with no track code.</summary>
-internal sealed class Infill(UnitParts unit, SignalsAhead signals) : IFunction
+internal sealed class Infill(UnitParts unit, SignalsAhead signals, ShownCode shown) : IFunction
 {
     /// <summary>Pulses on the base carrier get this long to become a code.</summary>
     private const int CodeAwaitedMs = 3000;
@@ -29,7 +30,7 @@ internal sealed class Infill(UnitParts unit, SignalsAhead signals) : IFunction
     public void Step()
     {
         // From the signal's first balise on, what is still heard belongs to the signal now behind.
-        _atSignal = unit.Pis.SignalReached || (_atSignal && !unit.Pis.Completed && _receiver.Decoder.Infill != InfillCode.None);
+        _atSignal = unit.Pis.SignalReached || (_atSignal && !unit.Pis.Completed && Code != InfillCode.None);
         bool heeded = !signals.JustPassed && !_receiver.Deaf && unit.State.Scmt == Availability.Included;
         InfillCode code = heeded ? _receiver.Decoder.Infill : InfillCode.None;
         if (code != Code)
@@ -56,7 +57,8 @@ internal sealed class Infill(UnitParts unit, SignalsAhead signals) : IFunction
         _interrupted = code == InfillCode.None && shortOfSignal;
         if (_interrupted)
         {
-            signals.Next = Prospect.Stop;
+            // A track code goes on telling the aspect. Without one, the signal may have gone back to stop.
+            signals.Next = shown.Code == TrackCode.Absent ? Prospect.Stop : signals.Next;
             _codeAwaited.Start(CodeAwaitedMs);
         }
         else if (code != InfillCode.None)
