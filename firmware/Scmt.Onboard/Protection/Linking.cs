@@ -35,11 +35,15 @@ internal sealed class Linking(UnitParts unit, ShownCode shown) : IFunction
     private int _originMm;
     private int _originChainageM;
     private int _section;
+    private bool _bufferAhead;
 
     /// <summary>In this cycle a PI was given up, of the kind <see cref="LostKind"/>.</summary>
     public bool Lost;
 
     public PiKind LostKind;
+
+    /// <summary>An announced PI is still to come.</summary>
+    public bool Expecting => _next < _count;
 
     public void Reset() => _count = _next = 0;
 
@@ -48,7 +52,8 @@ internal sealed class Linking(UnitParts unit, ShownCode shown) : IFunction
         Lost = false;
         if (_reader.Completed)
         {
-            while (_next < _count && !IsAnnounced(_next))
+            // PIs are numbered along the line. One that comes before the announced one is a second PI (IEAT 21.9).
+            while (_next < _count && _reader.Pi.Number >= _numbers[_next] && !IsAnnounced(_next))
             {
                 LoseNext();
             }
@@ -62,7 +67,8 @@ internal sealed class Linking(UnitParts unit, ShownCode shown) : IFunction
     }
 
     private int WindowMm(int link) =>
-        (unit.Assumed[Assumption.PiWindowM] * 1000) + (_distancesM[link] * 10 * unit.Assumed[Assumption.PiWindowPercent]);
+        (unit.Assumed[Assumption.PiWindowM] * 1000) +
+        (_distancesM[link] * 10 * unit.Assumed[Assumption.PiWindowPercent]);
 
     private bool IsAnnounced(int link)
     {
@@ -80,6 +86,12 @@ internal sealed class Linking(UnitParts unit, ShownCode shown) : IFunction
             _numbers[_count] = pi.LinkNumber[_count];
             _kinds[_count] = pi.LinkKind[_count];
             _distancesM[_count] = pi.LinkDistanceM[_count];
+        }
+
+        _bufferAhead = false;
+        for (int i = 0; _count == 1 && i < pi.RestrictionCount; i++)
+        {
+            _bufferAhead |= (RestrictionKind)pi.RestrictionKinds[i] == RestrictionKind.BufferStop;
         }
 
         Expect(0);
@@ -100,7 +112,9 @@ internal sealed class Linking(UnitParts unit, ShownCode shown) : IFunction
         LostKind = (PiKind)_kinds[_next];
         bool slowdown = LostKind == PiKind.Slowdown;
         bool runsOn = shown.Code >= TrackCode.C270 || LostKind == PiKind.DistantSignal;
-        Report report = runsOn ? (slowdown ? _lostSlowdownNoBrake : _lostPiNoBrake) : slowdown ? _lostSlowdown : _lostPi;
+        Report report = runsOn
+            ? (slowdown ? _lostSlowdownNoBrake : _lostPiNoBrake)
+            : (slowdown ? _lostSlowdown : _lostPi);
         if (!report.Pending)
         {
             report.HasPlace = true;
@@ -113,5 +127,12 @@ internal sealed class Linking(UnitParts unit, ShownCode shown) : IFunction
 
         unit.Reports.Raise(report);
         Expect(_next + 1);
+
+        // IEAT 15.2: a line PI with none after it closes the stretch, so SCMT must not seem active beyond its place.
+        if (runsOn && LostKind == PiKind.Line && _count == 1 && !_bufferAhead && !_reader.Completed)
+        {
+            unit.State.FallBackToPredisposizione();
+            unit.Panel.PlayShortSound();
+        }
     }
 }
