@@ -11,8 +11,8 @@ namespace Scmt.Onboard.Protection;
 /// IEAT 9: the curves to the signals ahead. Braking capability is the same curve, to the first signal that the unit
 /// cannot know to be clear: it binds only a train too fast to stop there from where it will learn.
 /// </summary>
-internal sealed class SignalApproach(UnitParts unit, SignalsAhead signals, ShownCode shown, Infill infill, SuperoRosso superoRosso)
-    : IFunction
+internal sealed class SignalApproach(
+    UnitParts unit, SignalsAhead signals, ShownCode shown, Infill infill, SuperoRosso superoRosso) : IFunction
 {
     private const int ReleaseKmh = 30;
     private const int ReducedReleaseKmh = 10;
@@ -36,11 +36,17 @@ internal sealed class SignalApproach(UnitParts unit, SignalsAhead signals, Shown
         int clearByCode = SignalsClearByCode();
         Prospect next = signals.Next == Prospect.Unknown && clearByCode > 0 ? Prospect.Clear : signals.Next;
         int nextKmh = signals.NextKmh;
+        if (next == Prospect.Unknown && shown.Code is TrackCode.C180Star or TrackCode.C120Star)
+        {
+            // Just past a signal, the old code and the new one say the same of the next.
+            next = Prospect.Reduced;
+            nextKmh = Code180StarRouteKmh;
+        }
+
         if (infill.Code != InfillCode.None && shown.Code != TrackCode.C75)
         {
-            // There is no INFILL for 100 km/h: it reads 60, and takes nothing from a route already known.
-            int infillKmh = infill.Code == InfillCode.Limit30 ? 30 : 60;
-            nextKmh = infillKmh == 60 && next == Prospect.Reduced && nextKmh > infillKmh ? nextKmh : infillKmh;
+            // IEAT 10.2.2: the icon's speed holds at the signal, even if a PI has told a higher one.
+            nextKmh = infill.Code == InfillCode.Limit30 ? 30 : 60;
             next = infill.Code == InfillCode.Clear ? Prospect.Clear : Prospect.Reduced;
         }
 
@@ -72,7 +78,9 @@ internal sealed class SignalApproach(UnitParts unit, SignalsAhead signals, Shown
     {
         TrackCode code = shown.Code;
         int clear = code >= TrackCode.C270 ? 2 + (code - TrackCode.C270) : code >= TrackCode.C180 ? 1 : 0;
-        return clear > 0 && signals.JustPassed ? clear - 1 : clear;
+
+        // A code that has not changed since the signal just passed may still be counting that signal.
+        return clear > 0 && signals.JustPassed && shown.SinceMm - signals.PassedAtMm <= 0 ? clear - 1 : clear;
     }
 
     private void StopAt(int signal, LimitSource source)

@@ -8,10 +8,16 @@ using Scmt.Signalling.Payload;
 
 namespace Scmt.Onboard.Protection;
 
-/// <summary>IEAT 10.1, 12, 25.2, 25.4: keeps <see cref="SignalsAhead"/> true from PIs, odometry and the track code.</summary>
+/// <summary>
+/// IEAT 10.1, 12, 25.2, 25.4: keeps <see cref="SignalsAhead"/> true from PIs, odometry and the track code.
+/// </summary>
 internal sealed class SignalTracking(
-    UnitParts unit, SignalsAhead signals, ShownCode shown, Linking linking, Restrictions restrictions, SuperoRosso superoRosso)
-    : IFunction
+    UnitParts unit,
+    SignalsAhead signals,
+    ShownCode shown,
+    Linking linking,
+    Restrictions restrictions,
+    SuperoRosso superoRosso) : IFunction
 {
     /// <summary>In Predisposizione no linking gives up a signal's PI, so distance does.</summary>
     private const int ApproachEndsMm = 250_000;
@@ -43,6 +49,11 @@ internal sealed class SignalTracking(
         else if (signals.NextIsBehind)
         {
             PassByOdometry();
+        }
+
+        if (_passedAheadOfPi && linking.Expecting)
+        {
+            signals.StayInLastSection();
         }
 
         if (signals.JustPassed)
@@ -79,7 +90,7 @@ internal sealed class SignalTracking(
         }
     }
 
-    /// <summary>A clear signal is left behind at its place, so that the next code is read against the right one.</summary>
+    /// <summary>A clear signal is left behind at its place, so that the next code meets the right one.</summary>
     private void PassByOdometry()
     {
         if (!unit.State.ScmtActive)
@@ -133,7 +144,8 @@ internal sealed class SignalTracking(
         {
             signals.Next = Prospect.Clear;
         }
-        else if (signals.Next == Prospect.Stop && shown.Code == TrackCode.Absent && shown.SinceMm - _reader.PositionMm < 0)
+        else if (signals.Next == Prospect.Stop && shown.Code == TrackCode.Absent &&
+            shown.SinceMm - _reader.PositionMm < 0)
         {
             // There was no code 75 to lose. Had the signal cleared since, a code would now come.
             _suspectTrip = unit.State.ScmtActive && unit.State.RscOn &&
@@ -163,7 +175,8 @@ internal sealed class SignalTracking(
         {
             signals.NextKmh = code == TrackCode.C120Star ? 100 : 130;
         }
-        else if (signals.Next != Prospect.Reduced || (shown.Changed && shown.Previous is TrackCode.C120Star or TrackCode.C120DoubleStar))
+        else if (signals.Next != Prospect.Reduced ||
+            (shown.Changed && shown.Previous is TrackCode.C120Star or TrackCode.C120DoubleStar))
         {
             // No PI has told the speed of the route that is set now.
             signals.NextKmh = unit.Assumed[Assumption.Code120RouteKmh];

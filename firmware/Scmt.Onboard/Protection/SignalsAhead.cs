@@ -21,6 +21,9 @@ internal sealed class SignalsAhead(Cycle cycle)
     /// <summary>The speed at the next signal, while <see cref="Next"/> is <see cref="Prospect.Reduced"/>.</summary>
     public int NextKmh;
 
+    /// <summary>The odometer reading when the last signal was counted as passed.</summary>
+    public int PassedAtMm;
+
     public bool JustPassed => _justPassed.Running;
 
     /// <summary>The head is at or beyond the signal that is still counted as the next.</summary>
@@ -71,8 +74,12 @@ internal sealed class SignalsAhead(Cycle cycle)
         }
 
         Next = Prospect.Unknown;
+        PassedAtMm = cycle.PositionMm;
         _justPassed.Start(CodeLagMs);
     }
+
+    /// <summary>The section of the signal just passed runs on to its PI, which can lie well beyond it.</summary>
+    public void StayInLastSection() => _justPassed.Start(CodeLagMs);
 }
 
 /// <summary>What the unit knows of a signal ahead.</summary>
