@@ -6,7 +6,7 @@ using Scmt.Signalling.Payload;
 
 namespace Scmt.Onboard.Protection;
 
-/// <summary>IEAT 9: takes gradients, line speeds and fixed restrictions from each PI, which replaces the one before.</summary>
+/// <summary>IEAT 9: takes gradients, line speeds and restrictions from each PI, which replaces the last.</summary>
 internal sealed class LineProfile(UnitParts unit, Restrictions restrictions) : IFunction
 {
     /// <summary>The last line speed that a PI gives holds until another PI says otherwise.</summary>
@@ -69,11 +69,12 @@ internal sealed class LineProfile(UnitParts unit, Restrictions restrictions) : I
             };
             if (source != LimitSource.DarkCrossing || pi.Own != Indication.Clear)
             {
+                bool buffer = source == LimitSource.BufferStop;
                 restrictions.Add(
                     source,
                     _reader.At(pi.RestrictionFromM[i]),
-                    _reader.At(source == LimitSource.BufferStop ? OpenEndedM : pi.RestrictionToM[i]),
-                    source == LimitSource.BufferStop ? unit.Assumed[Assumption.BufferReleaseKmh] : pi.RestrictionKmh[i]);
+                    _reader.At(buffer ? OpenEndedM : pi.RestrictionToM[i]),
+                    buffer ? unit.Assumed[Assumption.BufferReleaseKmh] : pi.RestrictionKmh[i]);
             }
         }
     }

@@ -4,7 +4,7 @@ using Scmt.Onboard.Supervision;
 
 namespace Scmt.Onboard.Protection;
 
-/// <summary>IEAT 9, 19.2: the stretches with a speed limit, each a target ahead and a ceiling until the tail is out.</summary>
+/// <summary>IEAT 9, 19.2: speed limits, each a target and then a ceiling until the tail is out.</summary>
 internal sealed class Restrictions(Cycle cycle, TrainData train, SpeedLimits limits) : IFunction
 {
     private const int Capacity = 40;
