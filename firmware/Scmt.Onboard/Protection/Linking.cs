@@ -35,7 +35,7 @@ internal sealed class Linking(UnitParts unit, ShownCode shown) : IFunction
     private int _originMm;
     private int _originChainageM;
     private int _section;
-    private bool _bufferAhead;
+    private bool _announcesEnd;
 
     /// <summary>In this cycle a PI was given up, of the kind <see cref="LostKind"/>.</summary>
     public bool Lost;
@@ -88,12 +88,7 @@ internal sealed class Linking(UnitParts unit, ShownCode shown) : IFunction
             _distancesM[_count] = pi.LinkDistanceM[_count];
         }
 
-        _bufferAhead = false;
-        for (int i = 0; _count == 1 && i < pi.RestrictionCount; i++)
-        {
-            _bufferAhead |= (RestrictionKind)pi.RestrictionKinds[i] == RestrictionKind.BufferStop;
-        }
-
+        _announcesEnd = pi.LastLinkEndsStretch;
         Expect(0);
     }
 
@@ -128,8 +123,8 @@ internal sealed class Linking(UnitParts unit, ShownCode shown) : IFunction
         unit.Reports.Raise(report);
         Expect(_next + 1);
 
-        // IEAT 15.2: a line PI with none after it closes the stretch, so SCMT must not seem active beyond its place.
-        if (runsOn && LostKind == PiKind.Line && _count == 1 && !_bufferAhead && !_reader.Completed)
+        // IEAT 15.2: SCMT must not seem active beyond the stretch, even if the PI that closes it is lost.
+        if (runsOn && _announcesEnd && !Expecting && !_reader.Completed)
         {
             unit.State.FallBackToPredisposizione();
             unit.Panel.PlayShortSound();

@@ -62,6 +62,9 @@ internal sealed class PayloadParser
             case PacketType.StretchEnd:
                 pi.EndsStretch = true;
                 return true;
+            case PacketType.StretchEndAhead:
+                pi.LastLinkEndsStretch = true;
+                return true;
             case PacketType.Links:
                 ReadLinks(end, pi);
                 return Ascends(pi.LinkDistanceM, pi.LinkCount);

@@ -15,6 +15,9 @@ internal enum PacketType
     /// <summary>The equipped stretch ends at this PI (IEAT 15.2). It has no fields.</summary>
     StretchEnd = 10,
 
+    /// <summary>The stretch ends at the last PI that this one links to. It has no fields.</summary>
+    StretchEndAhead = 11,
+
     /// <summary>No more packets: the rest of the telegram is ones.</summary>
     End = 31,
 }

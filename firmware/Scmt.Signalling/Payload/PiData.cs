@@ -10,6 +10,7 @@ internal sealed class PiData
     public Indication Own;
     public Indication Next;
     public bool EndsStretch;
+    public bool LastLinkEndsStretch;
 
     /// <summary>How far a reduced speed shown by this PI's own signal holds.</summary>
     public int RouteM;
@@ -49,7 +50,7 @@ internal sealed class PiData
     public void Clear()
     {
         Own = Next = Indication.NotTold;
-        EndsStretch = false;
+        EndsStretch = LastLinkEndsStretch = false;
         Section = ChainageM = RouteM = 0;
         LinkCount = SignalCount = SpeedCount = GradientCount = RestrictionCount = ZoneCount = 0;
     }

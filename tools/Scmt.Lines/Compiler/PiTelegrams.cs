@@ -147,6 +147,10 @@ internal sealed class PiTelegrams(LineDescription line, PiPlacement placement)
         {
             payload.Packet(PacketType.StretchEnd);
         }
+        else if (Announced(index).Any(link => placement.Pis[link].EndsStretch))
+        {
+            payload.Packet(PacketType.StretchEndAhead);
+        }
 
         double signalsEndM = Math.Min(StretchOf(pi).ToM, pi.AtM + MaxDistanceM);
         payload.List(

@@ -50,7 +50,7 @@ internal sealed class SignalReading(BenchView view, Scenario scenario)
             _ when !_codeIsFresh => _announcedKmh,
             (_, TrackCode.C75) => 0,
             (Icon.InfillClear, _) => Unrestricted,
-            (Icon.Infill60, _) => _announcedKmh == 100 ? 100 : 60,
+            (Icon.Infill60, _) => 60,
             (Icon.Infill30, _) => 30,
             (_, >= TrackCode.C180) => Unrestricted,
             (_, TrackCode.C120Star or TrackCode.C120DoubleStar) => 100,
@@ -80,9 +80,11 @@ internal sealed class SignalReading(BenchView view, Scenario scenario)
             return limits.Append(StopAt(next) with { MayPass = inSight && !showsStop && !needsSuperoRosso });
         }
 
+        // IEAT 10.2.2: INFILL has no icon for 100 km/h, so where it is fitted such a route is entered at 60.
+        int atSignalKmh = _announcedKmh == 100 && next.InfillM > 0 ? 60 : _announcedKmh;
         int knownClear = Math.Max(1, ClearByCode(view.Cab.Code ?? TrackCode.Absent) - (_codeIsFresh ? 0 : 1));
         return limits
-            .Concat(_announcedKmh == Unrestricted ? [] : [Limit.At(next.StopM, _announcedKmh)])
+            .Concat(_announcedKmh == Unrestricted ? [] : [Limit.At(next.StopM, atSignalKmh)])
             .Concat(mains.Skip(knownClear).Take(1).Select(unknown => StopAt(_signals[unknown])));
     }
 
