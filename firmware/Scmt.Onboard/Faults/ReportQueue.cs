@@ -84,7 +84,8 @@ internal sealed class ReportQueue(Cycle cycle, Assumptions assumed, BrakeControl
             brakes.Apply(_first.Cause);
         }
 
-        Show(cycle.Standstill || (_shown == _first && !drivingOn) ? _first : null);
+        // Without the link no standstill is ever recognised, and the driver must still learn why the train stopped.
+        Show(!cycle.Moving || (_shown == _first && !drivingOn) ? _first : null);
         _ricLit = _shown != null && (brakes.Latched & _shown.Cause) == 0;
         panel.Steady |= _ricLit ? Lamp.Ric : Lamp.None;
     }

@@ -27,6 +27,7 @@ internal sealed class StartOfService(UnitParts unit, CabLinkEnd link) : IFunctio
     private readonly UnitState _state = unit.State;
     private readonly SelfTest _selfTest = new(unit.Cycle, unit.Assumed, unit.Panel, unit.Brakes);
     private readonly Countdown _pipeRising = new(unit.Cycle);
+    private readonly Countdown _linkAwaited = new(unit.Cycle);
     private int _pipeMbar;
     private bool _tested;
     private BrakeCause _failure;
@@ -36,6 +37,7 @@ internal sealed class StartOfService(UnitParts unit, CabLinkEnd link) : IFunctio
     {
         _tested = false;
         _pipeMbar = -1;
+        AwaitLink();
         _state.Scmt = _state.Rsc = Availability.Included;
         _state.Enter(Phase.Waiting);
     }
@@ -96,14 +98,28 @@ internal sealed class StartOfService(UnitParts unit, CabLinkEnd link) : IFunctio
         }
 
         _pipeMbar = -1;
+        AwaitLink();
         if (!unit.Assumed.Holds(Assumption.ReleasedWhileWaiting))
         {
             unit.Brakes.Momentary |= BrakeCause.DeadDesk;
         }
     }
 
+    /// <summary>The pipe is read over the link, which has as long as the self-test would take to come up.</summary>
+    private void AwaitLink() => _linkAwaited.Start(unit.Assumed[Assumption.SelfTestMs]);
+
     private void JudgePipe()
     {
+        if (link.InStep)
+        {
+            AwaitLink();
+        }
+        else if (!_linkAwaited.Running)
+        {
+            Fail(BrakeCause.TotalFailure, TestFailed);
+            return;
+        }
+
         bool measurable = link.InStep && unit.Brakes.Latched == BrakeCause.None;
         if (!measurable || link.PipeMbar > _pipeMbar)
         {
