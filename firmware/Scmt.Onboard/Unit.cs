@@ -5,7 +5,9 @@ using Scmt.Onboard.Supervision;
 
 namespace Scmt.Onboard;
 
-/// <summary>The SSB for one cycle: reads its sensors, then runs the functions of its model while it is switched on.</summary>
+/// <summary>
+/// The SSB for one cycle: reads its sensors, then runs the functions of its model while it is switched on.
+/// </summary>
 internal sealed class Unit(UnitParts parts, IFunction model)
 {
     private readonly Cycle _cycle = parts.Cycle;

@@ -17,7 +17,9 @@ internal sealed class Cycle
 
     public int SpeedMmS;
 
-    /// <summary>The wheels are known to be at rest. Without the link neither this nor <see cref="Moving"/> holds.</summary>
+    /// <summary>
+    /// The wheels are known to be at rest. Without the link neither this nor <see cref="Moving"/> holds.
+    /// </summary>
     public bool Standstill;
 
     public bool Moving;

@@ -18,8 +18,10 @@ internal sealed class ExclusionNotices(UnitState state, Cruscotto panel) : IFunc
     public void Step()
     {
         Icon icons =
-            (state.Scmt == Availability.Included ? 0 : state.Scmt == Availability.Failed ? Icon.ScmtFailed : Icon.ScmtExcluded) |
-            (state.Rsc == Availability.Included ? 0 : state.Rsc == Availability.Failed ? Icon.RscFailed : Icon.RscExcluded);
+            (state.Scmt == Availability.Included ? 0 :
+                state.Scmt == Availability.Failed ? Icon.ScmtFailed : Icon.ScmtExcluded) |
+            (state.Rsc == Availability.Included ? 0 :
+                state.Rsc == Availability.Failed ? Icon.RscFailed : Icon.RscExcluded);
         panel.Icons |= icons;
         if (icons != _shown)
         {

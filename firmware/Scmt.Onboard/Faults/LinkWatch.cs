@@ -6,7 +6,9 @@ using Scmt.Onboard.Supervision;
 
 namespace Scmt.Onboard.Faults;
 
-/// <summary>Assumed: without the link the unit is blind, so it brakes, and afterwards no longer knows where it is.</summary>
+/// <summary>
+/// Assumed: without the link the unit is blind, so it brakes, and afterwards no longer knows where it is.
+/// </summary>
 internal sealed class LinkWatch(UnitParts unit, CabLinkEnd link) : IFunction
 {
     private static readonly byte[] Message = MonitorText.Encode("Errore comunicazione con i sensori");

@@ -17,7 +17,9 @@ internal sealed class ReportQueue(Cycle cycle, Assumptions assumed, BrakeControl
     private Report _shown;
     private bool _ricLit;
 
-    /// <summary>Applies the report's brake and queues it, unless it is waiting already. Those that brake go first.</summary>
+    /// <summary>
+    /// Applies the report's brake and queues it, unless it is waiting already. Those that brake go first.
+    /// </summary>
     public void Raise(Report report)
     {
         bool braking = report.Cause != BrakeCause.None;

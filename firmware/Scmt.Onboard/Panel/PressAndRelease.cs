@@ -2,7 +2,9 @@ using Scmt.Onboard.Core;
 
 namespace Scmt.Onboard.Panel;
 
-/// <summary>IEAT 5.2.1: a lit button counts when it is pressed and released while lit, so a stuck one never does.</summary>
+/// <summary>
+/// IEAT 5.2.1: a lit button counts when it is pressed and released while lit, so a stuck one never does.
+/// </summary>
 internal sealed class PressAndRelease(Cycle cycle, CabInput button)
 {
     private bool _pressed;

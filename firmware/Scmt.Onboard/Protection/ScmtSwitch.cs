@@ -6,7 +6,9 @@ using Scmt.Signalling.Payload;
 
 namespace Scmt.Onboard.Protection;
 
-/// <summary>IEAT 15, 16.1, 16.2: SCMT comes and goes with the PIs, and its button excludes and re-includes it.</summary>
+/// <summary>
+/// IEAT 15, 16.1, 16.2: SCMT comes and goes with the PIs, and its button excludes and re-includes it.
+/// </summary>
 internal sealed class ScmtSwitch(Cycle cycle, UnitState state, Assumptions assumed, PiReader reader, Cruscotto panel)
     : IFunction
 {

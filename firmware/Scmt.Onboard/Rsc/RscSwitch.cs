@@ -4,7 +4,9 @@ using Scmt.Onboard.Settings;
 
 namespace Scmt.Onboard.Rsc;
 
-/// <summary>IEAT 17, 18.1, 18.2: holding RSC switches it; held on at standstill it switches back, then is excluded.</summary>
+/// <summary>
+/// IEAT 17, 18.1, 18.2: holding RSC switches it; held on at standstill it switches back, then is excluded.
+/// </summary>
 internal sealed class RscSwitch(Cycle cycle, UnitState state, Assumptions assumed, Cruscotto panel) : IFunction
 {
     private readonly ButtonHold _hold = new(cycle, CabInput.Rsc);

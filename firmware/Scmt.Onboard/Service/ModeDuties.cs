@@ -5,7 +5,9 @@ using Scmt.Onboard.Supervision;
 
 namespace Scmt.Onboard.Service;
 
-/// <summary>IEAT 10.2.1, 13.1: shows the mode once this cycle has settled it, and holds a vehicle that has none.</summary>
+/// <summary>
+/// IEAT 10.2.1, 13.1: shows the mode once this cycle has settled it, and holds a vehicle that has none.
+/// </summary>
 internal sealed class ModeDuties(UnitParts unit, StartOfService start) : IFunction
 {
     /// <summary>IEAT 9, note 2: below this the speed control is not to be relied on.</summary>

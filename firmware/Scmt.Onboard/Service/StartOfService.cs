@@ -6,7 +6,9 @@ using Scmt.Onboard.Supervision;
 
 namespace Scmt.Onboard.Service;
 
-/// <summary>IEAT 13.1, 22, 26.10.4: from the inseritore to a unit that asks for data, or to one that has failed.</summary>
+/// <summary>
+/// IEAT 13.1, 22, 26.10.4: from the inseritore to a unit that asks for data, or to one that has failed.
+/// </summary>
 internal sealed class StartOfService(UnitParts unit, CabLinkEnd link) : IFunction
 {
     private const int MinPipeMbar = 4500;
@@ -89,7 +91,9 @@ internal sealed class StartOfService(UnitParts unit, CabLinkEnd link) : IFunctio
         }
     }
 
-    /// <summary>IEAT 24: a desk that goes dead in service costs the validation of the data, but frees no brake.</summary>
+    /// <summary>
+    /// IEAT 24: a desk that goes dead in service costs the validation of the data, but frees no brake.
+    /// </summary>
     private void WaitForDesk()
     {
         if (_state.Phase != Phase.Waiting)

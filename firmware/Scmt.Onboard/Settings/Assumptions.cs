@@ -136,7 +136,9 @@ internal sealed class Assumptions
         Define(CodeReductionM, 1350, 100, 5000);
     }
 
-    /// <summary>IEAT 4 gives the main sequences and some faults; the rest is assumed. Any other change brakes.</summary>
+    /// <summary>
+    /// IEAT 4 gives the main sequences and some faults; the rest is assumed. Any other change brakes.
+    /// </summary>
     private void DefineSequences()
     {
         DefineSequence(TrackCode.C270DoubleStar, ric: Only270Star, free: 0);

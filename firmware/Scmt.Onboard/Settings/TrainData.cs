@@ -57,7 +57,9 @@ internal sealed class TrainData
         return valid;
     }
 
-    /// <summary>Goes to the next value up or down. A short list of choices goes round; a number stops at its ends.</summary>
+    /// <summary>
+    /// Goes to the next value up or down. A short list of choices goes round; a number stops at its ends.
+    /// </summary>
     public void Adjust(TrainItem item, bool up)
     {
         int min = MinOf(item);

@@ -1,6 +1,8 @@
 namespace Scmt.Onboard.Supervision;
 
-/// <summary>What sets the limit in force. The cab never shows it (IEAT 9); the host protocol uses these numbers.</summary>
+/// <summary>
+/// What sets the limit in force. The cab never shows it (IEAT 9); the host protocol uses these numbers.
+/// </summary>
 internal enum LimitSource
 {
     None = 0,

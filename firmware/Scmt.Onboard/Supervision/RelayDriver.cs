@@ -2,7 +2,9 @@ using Scmt.Ports;
 
 namespace Scmt.Onboard.Supervision;
 
-/// <summary>Drives the three relays, feeds their watchdog, and checks the brake relay against its feedback contact.</summary>
+/// <summary>
+/// Drives the three relays, feeds their watchdog, and checks the brake relay against its feedback contact.
+/// </summary>
 internal sealed class RelayDriver(CabPorts ports)
 {
     /// <summary>Long enough for the watchdog to run out and the relay to drop.</summary>

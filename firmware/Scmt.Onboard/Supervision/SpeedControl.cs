@@ -4,9 +4,11 @@ using Scmt.Onboard.Settings;
 
 namespace Scmt.Onboard.Supervision;
 
-/// <summary>IEAT 9, 28.2: the <i>controllo di velocità</i>. Alerts above one curve and brakes above the other.</summary>
-internal sealed class SpeedControl(Cycle cycle, Assumptions assumed, SpeedLimits limits, BrakeControl brakes, Cruscotto panel)
-    : IFunction
+/// <summary>
+/// IEAT 9, 28.2: the <i>controllo di velocità</i>. Alerts above one curve and brakes above the other.
+/// </summary>
+internal sealed class SpeedControl(
+    Cycle cycle, Assumptions assumed, SpeedLimits limits, BrakeControl brakes, Cruscotto panel) : IFunction
 {
     private bool _alert;
 

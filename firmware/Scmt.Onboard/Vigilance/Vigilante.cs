@@ -42,7 +42,9 @@ internal sealed class Vigilante(Cycle cycle, UnitState state, Assumptions assume
             _answeredAtMs = cycle.NowMs;
         }
 
-        Assumption allowed = (cycle.Down & CabInput.Pedal) != 0 ? Assumption.VigilanteHeldMs : Assumption.VigilanteReleasedMs;
+        Assumption allowed = (cycle.Down & CabInput.Pedal) != 0
+            ? Assumption.VigilanteHeldMs
+            : Assumption.VigilanteReleasedMs;
         Escalate(cycle.NowMs - _answeredAtMs - assumed[allowed], BrakeCause.Vigilante);
         if (brakes.Latched != BrakeCause.None && !assumed.Holds(Assumption.StandstillAfterVigilante))
         {
