@@ -1,0 +1,14 @@
+format: 1
+name: With VMC, the unit alerts above 33 km/h and brakes above 35
+rules: [IEAT 21.10, IEAT 12]
+equipment: {model: scmt, vmc: true}
+line: {length: 20000, speed: 200, scmt: false}
+steps:
+  - speed: 33.6
+  - wait: 0.5
+  - expect: {lamps: {red: on}, sound: intermittent, traction: cut, electric-brake: on}
+  - speed: 35
+  - wait: 3
+  - expect: {brakes: 0}
+  - speed: 35.6
+  - wait-for: {cause: overspeed, brake: applied, lamps: {red: flashing, RF: flashing}, sound: continuous, within: 0.5}

@@ -1,0 +1,13 @@
+format: 1
+name: A welded brake relay fails the self-test
+rules: [IEAT 13.1, IEAT 22, IEAT 22.1]
+line: {length: 20000, speed: 200, scmt: false}
+start: {state: cold}
+steps:
+  - fault: {relay: welded}
+  - switch: {inseritore: on}
+  - wait-for: {mode: failed, message: AUTOTEST NEGATIVO, within: 20}
+  - press: RF
+  - press: DATI
+  - press: OK
+  - expect: {mode: failed, traction: cut}
