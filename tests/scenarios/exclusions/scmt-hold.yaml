@@ -1,6 +1,6 @@
 format: 1
 name: SCMT held for 3 s at standstill is excluded, and PIs no longer activate it
-rules: [IEAT 16.1, IEAT 26.6]
+rules: [IEAT 16.1, IEAT 26.6, IEAT 10.2.2]
 line: equipped.line.yaml
 steps:
   - speed: 40
