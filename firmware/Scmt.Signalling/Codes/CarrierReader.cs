@@ -11,14 +11,17 @@ internal sealed class CarrierReader
     /// <summary>A noisy carrier is trusted again after this much silence.</summary>
     private const int CalmMs = 4000;
 
-    /// <summary>A phase this short belongs to no code.</summary>
-    private const int SpikeMs = 50;
+    /// <summary>Wrong keying may pass for the old code at first, but gives itself away at least this early.</summary>
+    private const int EarliestVerdictMs = 1000;
 
-    /// <summary>So many regular edges that make no code are a wrong keying, not noise to ride out.</summary>
-    private const int RegularEdges = 4;
+    // One change makes up to four uneven periods. More than that is jitter.
+    private const int UnevenLimit = 4;
+    private const int UnevenMemory = 16;
 
-    /// <summary>How long into a change a good rate may go on averaging out a doubtful duty.</summary>
-    private const int DutyPatienceMs = 2000;
+    private const int EdgesOfAPeriod = 3;
+
+    /// <summary>The decoder waits for one more edge if that is due this soon after the code can have begun.</summary>
+    private const int SpareEdgeMs = 2720;
 
     /// <summary>From the most restrictive up. Set them before <see cref="Restart"/>.</summary>
     public readonly KeyingRate[] Rates;
@@ -35,18 +38,25 @@ internal sealed class CarrierReader
     /// <summary>The keying took up <see cref="Rate"/> no later than this.</summary>
     public int RateSinceMs;
 
+    /// <summary>While changing, until when edges that look like a code may need to become one.</summary>
+    public int PromisingUntilMs;
+
     /// <summary>Unless silent, the reader needs <see cref="Expire"/> from this time on.</summary>
     public int DueMs;
 
     private readonly EdgeHistory _edges = new();
+    private readonly KeyingChange _change = new();
+    private readonly WrongKeying _wrong;
     private readonly bool _eagerToRestrict;
     private KeyingRate _held;
     private int _absenceMs;
     private int _longestPhaseMs;
     private int _lastEdgeMs;
     private int _lastGoodDutyMs;
-    private int _edgesSinceChange;
-    private bool _spikeSeen;
+    private int _evenPeriodMs;
+    private int _edgesToJudge;
+    private int _unevenPeriods;
+    private bool _exactlyWrong;
     private bool _edgesLost;
     private bool _lossForgiven;
 
@@ -67,6 +77,8 @@ internal sealed class CarrierReader
         {
             Rates[i] = new KeyingRate();
         }
+
+        _wrong = new WrongKeying(_edges, Rates);
     }
 
     public void Restart(int absenceMs)
@@ -84,7 +96,9 @@ internal sealed class CarrierReader
         Rate = NoRate;
         State = CarrierState.Silent;
         Keyed = false;
-        _edges.Count = 0;
+        _unevenPeriods = 0;
+        _exactlyWrong = false;
+        _edges.Clear();
     }
 
     public void Edge(bool rising, int timeMs)
@@ -100,7 +114,7 @@ internal sealed class CarrierReader
 
     public void EdgesLost()
     {
-        _edges.Count = 0;
+        _edges.Clear();
         _edgesLost = true;
         if (State == CarrierState.Locked)
         {
@@ -124,13 +138,22 @@ internal sealed class CarrierReader
             if (State == CarrierState.Changing || silenceMs >= CalmMs)
             {
                 State = CarrierState.Silent;
-                _edges.Count = 0;
+                _edges.Clear();
             }
         }
-        else if (State == CarrierState.Noisy && Rate != NoRate && nowMs - _lastGoodDutyMs >= _held.HoldMs)
+        else if (Rate != NoRate && HasRunOut(nowMs))
         {
             Rate = NoRate;
         }
+    }
+
+    private bool HasRunOut(int nowMs)
+    {
+        int sinceFitMs = nowMs - LastFitMs;
+        bool overdue = State == CarrierState.Noisy ? nowMs - _lastGoodDutyMs >= _held.HoldMs :
+            (sinceFitMs >= KeyingRate.MisfitLimitMs && _change.LongestRun < EdgesOfAPeriod)
+            || (nowMs - ChangedByMs >= KeyingRate.MisfitLimitMs && _change.LongestRun <= EdgesOfAPeriod);
+        return overdue || (sinceFitMs >= EarliestVerdictMs && _wrong.HasLasted(nowMs, _longestPhaseMs));
     }
 
     /// <summary>Takes an edge of the locked keying; false if it is none.</summary>
@@ -146,6 +169,25 @@ internal sealed class CarrierReader
         {
             BeginChange(timeMs - DueMs < 0 ? timeMs : DueMs);
             return false;
+        }
+
+        int stepMs = periodMs - _evenPeriodMs;
+        if (stepMs is > 1 or < -1)
+        {
+            _evenPeriodMs = periodMs;
+            _unevenPeriods += _unevenPeriods < UnevenMemory ? 1 : 0;
+            _edgesToJudge = UnevenMemory;
+        }
+        else if (_edgesToJudge > 0)
+        {
+            // Keying that has not moved for a while has been judged already.
+            _edgesToJudge--;
+            _unevenPeriods -= _unevenPeriods > 0 ? 1 : 0;
+            if (_unevenPeriods <= UnevenLimit && _wrong.IsExact(expected: false) && _wrong.MissesEveryRate())
+            {
+                RefuseExactKeying(timeMs);
+                return true;
+            }
         }
 
         // Jitter often pushes one pulse past the duty limits, but not all of them for seconds.
@@ -168,9 +210,8 @@ internal sealed class CarrierReader
     private void BeginChange(int byMs)
     {
         State = CarrierState.Changing;
-        ChangedByMs = byMs;
-        _edgesSinceChange = 0;
-        _spikeSeen = false;
+        ChangedByMs = PromisingUntilMs = byMs;
+        _change.Begin();
         _lossForgiven = false;
     }
 
@@ -189,48 +230,109 @@ internal sealed class CarrierReader
         }
 
         _edgesLost = false;
-        _edgesSinceChange++;
-        _spikeSeen |= timeMs - _lastEdgeMs < SpikeMs;
         Keyed = true;
         DueMs = timeMs;
 
+        bool even = _unevenPeriods <= UnevenLimit;
+        bool exact = _wrong.IsExact(expected: even && Rate != NoRate && State == CarrierState.Changing);
+        bool wasWrong = _exactlyWrong;
+        _exactlyWrong = exact && even && _wrong.MissesEveryRate();
+        if (_exactlyWrong && wasWrong)
+        {
+            // Once may be chance, and only keeps this edge from completing a code.
+            RefuseExactKeying(timeMs);
+            return;
+        }
+
+        _change.AddEdge(timeMs - _lastEdgeMs);
         int longestRun = 1;
-        bool awaitingDuty = false;
         for (int i = 0; i < Rates.Length; i++)
         {
             KeyingRate rate = Rates[i];
-            int wanted = State == CarrierState.Noisy ? rate.EdgesAfterNoise :
-                i == Rate || (i < Rate && _eagerToRestrict) ? rate.EdgesToRestrict : rate.EdgesToImprove;
+            int wanted = EdgesWanted(i, exact);
             int run = _edges.Fit(rate, wanted);
-            if (run == wanted)
+            if (run == wanted && !_exactlyWrong)
             {
                 if (_edges.DutyFits(rate, run))
                 {
-                    Lock(i, timeMs);
+                    if (i != Rate && !exact && _unevenPeriods < 2 * UnevenLimit)
+                    {
+                        // A new code is taken to have jitter until it proves otherwise.
+                        _unevenPeriods = 2 * UnevenLimit;
+                    }
+
+                    Lock(i, run, timeMs);
                     return;
                 }
 
-                if (!rate.JitterHidesDuty && State == CarrierState.Changing && _edgesSinceChange >= run - 2)
+                if (!rate.JitterHidesDuty && State == CarrierState.Changing && _change.Edges >= run - 2)
                 {
                     Refuse();
                     return;
                 }
-
-                awaitingDuty |= rate.JitterHidesDuty;
             }
 
             longestRun = run > longestRun ? run : longestRun;
         }
 
-        if (State == CarrierState.Changing && !(awaitingDuty && timeMs - ChangedByMs < DutyPatienceMs)
-            && !StartsCleanly(longestRun))
+        if (State != CarrierState.Changing)
+        {
+            return;
+        }
+
+        int runStartMs = _edges.StartMs(longestRun);
+        if (!_change.StaysClean(longestRun, runStartMs - ChangedByMs <= _longestPhaseMs))
         {
             State = CarrierState.Noisy;
-            if (longestRun >= RegularEdges)
-            {
-                Refuse();
-            }
         }
+        else if (_change.LongestRun >= KeyingRate.FewestEdges || PromisingUntilMs != ChangedByMs
+            || (longestRun > EdgesOfAPeriod && _edges.LastPeriodsAgree()))
+        {
+            PromisingUntilMs = runStartMs + KeyingRate.MisfitLimitMs + _longestPhaseMs;
+        }
+    }
+
+    private int EdgesWanted(int index, bool exact)
+    {
+        KeyingRate rate = Rates[index];
+        if (State == CarrierState.Noisy)
+        {
+            // Noise hardly ever repeats to the millisecond.
+            return exact ? rate.EdgesToImprove : rate.EdgesAfterNoise;
+        }
+
+        if (index == Rate || (index < Rate && _eagerToRestrict))
+        {
+            return rate.EdgesToRestrict;
+        }
+
+        int wanted = rate.EdgesToImprove;
+        if (wanted > KeyingRate.FewestEdges || Rate != NoRate || exact)
+        {
+            return wanted;
+        }
+
+        // Noise on a quiet carrier can match so few edges. It gets no second chance, and spare time is used.
+        if (_change.MayBeNoise(wanted + 1))
+        {
+            return wanted + 2;
+        }
+
+        if (_change.MayBeNoise(wanted))
+        {
+            return wanted + 1;
+        }
+
+        int nextPhaseMs = _edges.StartMs(2) - _edges.StartMs(3);
+        int beganMs = _change.Edges > wanted ? ChangedByMs : _edges.StartMs(wanted) - nextPhaseMs;
+        return _edges.StartMs(1) + nextPhaseMs - beganMs <= SpareEdgeMs ? wanted + 1 : wanted;
+    }
+
+    /// <summary>Keying without jitter is held to closer limits. It is no noise, so any code may follow it.</summary>
+    private void RefuseExactKeying(int timeMs)
+    {
+        Refuse();
+        BeginChange(timeMs);
     }
 
     /// <summary>Ends the rate at once, and forgets the good edges that could bring it back.</summary>
@@ -238,28 +340,21 @@ internal sealed class CarrierReader
     {
         State = CarrierState.Noisy;
         Rate = NoRate;
-        _edges.Count = 1;
+        _edges.Refuse();
     }
 
-    /// <summary>Whether a run of edges reaches back to the change, as that of a new code must.</summary>
-    private bool StartsCleanly(int run)
-    {
-        int delayMs = _edges.StartMs(run) - ChangedByMs;
-
-        // The change itself may make one stray edge, and a spike a few.
-        return delayMs <= _longestPhaseMs && (_edgesSinceChange - run <= 1 || _spikeSeen || Rate == NoRate);
-    }
-
-    private void Lock(int rate, int timeMs)
+    private void Lock(int rate, int run, int timeMs)
     {
         if (rate != Rate)
         {
-            RateSinceMs = State == CarrierState.Noisy ? _edges.StartMs(Rates[rate].EdgesAfterNoise) : ChangedByMs;
+            int startMs = _edges.StartMs(run);
+            RateSinceMs = State == CarrierState.Noisy || startMs - ChangedByMs > 0 ? startMs : ChangedByMs;
         }
 
         State = CarrierState.Locked;
         Rate = rate;
         _held = Rates[rate];
+        _edgesToJudge = UnevenMemory;
         LastFitMs = timeMs;
 
         // A good duty may be owed to the older pulses alone.

@@ -19,6 +19,9 @@ internal sealed class CodeDecoder
     /// <summary>If both carriers change at once, the later one gives itself away within this time.</summary>
     private const int CarrierSkewMs = 950;
 
+    /// <summary>A new base rate is shown after this long, whatever the carriers are doing.</summary>
+    private const int LongestUnshownMs = 4000;
+
     private readonly CodePlan _plan;
     private readonly CodeTolerances _tolerances;
     private readonly CarrierReader _base = new(Base270 + 1, eagerToRestrict: true);
@@ -27,6 +30,9 @@ internal sealed class CodeDecoder
     // The rates that Code was made from.
     private int _shownBase;
     private int _shownSecond;
+
+    /// <summary>When the base carrier last had the rate shown.</summary>
+    private int _baseShownMs;
 
     public CodeDecoder(CodePlan plan, CodeTolerances tolerances)
     {
@@ -60,6 +66,7 @@ internal sealed class CodeDecoder
         _base.Restart(_tolerances.AbsenceMs);
         _second.Restart(_tolerances.AbsenceMs);
         Show(CarrierReader.NoRate, CarrierReader.NoRate);
+        _baseShownMs = nowMs;
         Infill = InfillCode.None;
         CodeLastSeenMs = nowMs;
     }
@@ -88,6 +95,11 @@ internal sealed class CodeDecoder
         if (second.State != CarrierState.Silent && nowMs - second.DueMs >= 0)
         {
             second.Expire(nowMs);
+        }
+
+        if (first.Rate == _shownBase)
+        {
+            _baseShownMs = nowMs;
         }
 
         if (first.Rate != _shownBase || second.Rate != _shownSecond)
@@ -119,7 +131,11 @@ internal sealed class CodeDecoder
                 Show(rate, _second.Rate);
             }
         }
-        else if (nowMs - _base.RateSinceMs >= CarrierSkewMs)
+        else if (nowMs - _baseShownMs > LongestUnshownMs)
+        {
+            Show(rate, CarrierReader.NoRate);
+        }
+        else if (_base.State == CarrierState.Locked && nowMs - _base.RateSinceMs >= CarrierSkewMs)
         {
             bool secondChanging = _second.State == CarrierState.Changing;
             bool secondChangedLater = secondChanging && _second.ChangedByMs - _base.RateSinceMs > CarrierSkewMs;
@@ -127,7 +143,8 @@ internal sealed class CodeDecoder
             {
                 Show(rate, _second.Rate);
             }
-            else if (!secondChanging || nowMs - _base.RateSinceMs > KeyingRate.LongestWaitMs)
+            else if (!secondChanging
+                || (nowMs - _base.RateSinceMs > KeyingRate.LongestWaitMs && nowMs - _second.PromisingUntilMs > 0))
             {
                 // The second carrier is silent or noisy, or has had its time. In doubt there is no star.
                 Show(rate, CarrierReader.NoRate);

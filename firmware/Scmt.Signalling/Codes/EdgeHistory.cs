@@ -11,7 +11,12 @@ internal sealed class EdgeHistory
     /// <summary>A ring, open to its reader because a call costs the board more than the look-up.</summary>
     public readonly int[] TimesMs = new int[Capacity];
     public int Newest;
+
+    /// <summary>How many of the latest edges may count towards a code.</summary>
     public int Count;
+
+    /// <summary>How many of the latest edges follow one another with none missing, less <see cref="Count"/>.</summary>
+    public int Refused;
     public bool NewestRising;
 
     /// <summary>The periods that explain the edges, after a <see cref="Fit"/> that found all it wanted.</summary>
@@ -23,7 +28,7 @@ internal sealed class EdgeHistory
         if (rising == NewestRising)
         {
             // An edge is missing, so no interval may reach back past this one.
-            Count = 0;
+            Clear();
         }
 
         NewestRising = rising;
@@ -35,8 +40,20 @@ internal sealed class EdgeHistory
         }
     }
 
+    public void Clear() => Count = Refused = 0;
+
+    /// <summary>Keeps all but the newest edge from counting towards a code.</summary>
+    public void Refuse()
+    {
+        Refused = Refused + Count > Capacity ? Capacity : Refused + Count - 1;
+        Count = 1;
+    }
+
     /// <summary>The time of the oldest of so many latest edges.</summary>
     public int StartMs(int edges) => TimesMs[(Newest - edges + 1) & Mask];
+
+    /// <summary>Whether the last two edges end periods that are equal but for rounding.</summary>
+    public bool LastPeriodsAgree() => StartMs(1) - StartMs(3) - (StartMs(2) - StartMs(4)) is >= -1 and <= 1;
 
     /// <summary>How many of the latest edges, up to <paramref name="wanted"/>, one steady period explains.</summary>
     public int Fit(KeyingRate rate, int wanted)

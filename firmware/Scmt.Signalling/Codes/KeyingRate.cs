@@ -19,9 +19,9 @@ internal sealed class KeyingRate
     public const int LongestWaitMs = 2650;
 
     /// <summary>Pulses that fit no code end the code within this time.</summary>
-    private const int MisfitLimitMs = 2800;
+    public const int MisfitLimitMs = 2790;
 
-    private const int FewestEdges = 6;
+    public const int FewestEdges = 6;
     private const int NoiseProofEdges = 16;
 
     public int MinPeriodTicks;
@@ -30,8 +30,16 @@ internal sealed class KeyingRate
     /// <summary>A phase is the time from one edge to the next, on or off.</summary>
     public int MinPhaseMs;
     public int MaxPhaseMs;
+    public int MinDutyPercent;
+    public int MaxDutyPercent;
+
+    /// <summary>The duty limits with room for jitter.</summary>
     public int MinDutyPerMille;
     public int MaxDutyPerMille;
+
+    /// <summary>What two periods may add up to when they have no jitter: less than 1 point past the limits.</summary>
+    public int MinExactPairMs;
+    public int MaxExactPairMs;
 
     /// <summary>Pulses are so short that jitter can push a good one past the duty limits and their margin.</summary>
     public bool JitterHidesDuty;
@@ -68,6 +76,13 @@ internal sealed class KeyingRate
         int minPeriodMs = Larger(MinPeriodTicks / TicksPerMs, 1);
         int maxPeriodMs = (MaxPeriodTicks / TicksPerMs) + 1;
 
+        int fastPairMs = 2 * PercentTicksPerMinute / perMinute / (101 + tolerances.RatePercent) / TicksPerMs;
+        int slowPairMs = 2 * PercentTicksPerMinute / perMinute / Larger(99 - tolerances.RatePercent, 1) / TicksPerMs;
+        MinExactPairMs = Smaller(fastPairMs + 2, 2 * MinPeriodTicks / TicksPerMs);
+        MaxExactPairMs = Larger(slowPairMs - 1, (2 * MaxPeriodTicks / TicksPerMs) + 1);
+        MinDutyPercent = tolerances.MinDutyPercent;
+        MaxDutyPercent = tolerances.MaxDutyPercent;
+
         int longestPercent = Larger(tolerances.MaxDutyPercent, 100 - tolerances.MinDutyPercent);
         MinPhaseMs = (minPeriodMs * (100 - longestPercent) / 100) - SlackMs;
         MaxPhaseMs = (maxPeriodMs * longestPercent / 100) + SlackMs;
@@ -81,7 +96,7 @@ internal sealed class KeyingRate
         EdgesToRestrict = Larger((2 * MeasuringPeriods) + 1, FewestEdges);
         int edgesInTime = Larger(EdgesToRestrict, Smaller(2 * (LongestWaitMs / maxPeriodMs), EdgeHistory.Capacity));
         EdgesToImprove = Larger(EdgesToRestrict, Smaller(edgesInTime, NoiseProofEdges));
-        EdgesAfterNoise = Larger(edgesInTime, NoiseProofEdges);
+        EdgesAfterNoise = Larger(edgesInTime, Smaller((2 * MeasuringPeriods) + 7, NoiseProofEdges));
         HoldMs = Larger(MisfitLimitMs - (2 * maxPeriodMs), maxPeriodMs);
     }
 

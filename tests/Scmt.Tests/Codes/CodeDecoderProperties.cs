@@ -12,12 +12,17 @@ internal sealed class CodeDecoderProperties
 {
     private const int LimitMs = 2800;
 
-    /// <summary>Keying that is nearly right first passes for jitter, and then for a restart of the same code.</summary>
-    private const int NearRateLimitMs = 3100;
-    private const int WrongDutyLimitMs = 4500;
+    /// <summary>The link takes the rest of the 3 s.</summary>
+    private const int MisfitLimitMs = 2850;
+
+    // With jitter, code 75 and the star need two more edges after a short-lived code, and five more after noise.
+    private const int SecondChangeLimitMs = 3600;
+    private const int RecoveryLimitMs = 4900;
     private const int ChangeMs = 6000;
     private const int EndMs = 14_000;
     private const int OnsetMs = 4000;
+
+    private static readonly int[] BaseRates = [75, 120, 180, 270];
 
     private static readonly int Scale =
         int.Parse(Environment.GetEnvironmentVariable("SCMT_CAMPAIGN") ?? "1", CultureInfo.InvariantCulture);
@@ -117,35 +122,133 @@ internal sealed class CodeDecoderProperties
         CheckRefused(random, jitterMs, (Carrier)random.Next(2), perMinute, random.Next(2) == 0 ? duty : 1 - duty);
     });
 
+    /// <summary>The trackside board's keying has no jitter, and is told from a code just past the limits.</summary>
     [TestMethod]
-    [DataRow(69, 75)]
-    [DataRow(81, 75)]
-    [DataRow(111, 120)]
-    [DataRow(129, 120)]
-    [DataRow(167, 180)]
-    [DataRow(193, 180)]
-    [DataRow(250, 270)]
-    [DataRow(290, 270)]
-    public void TheRateNextToACodeEndsIt(int perMinute, int codePerMinute) => Check(300, random =>
+    [DataRow(6, 0)]
+    [DataRow(0, 17)]
+    public void ExactKeyingJustPastALimitIsRefused(int offPercent, int offDutyPoints) => Check(1000, random =>
     {
+        int before = random.Next(5) == 0 ? 0 : AnyRate(random);
+        double perMinute = AnyRate(random) * (1 + (AnySign(random) * offPercent / 100.0));
         var track = new KeyedTrack(random, jitterMs: 0);
-        track.Key(Carrier.Base, codePerMinute, 0.5, 0, ChangeMs);
-        track.Key(Carrier.Base, perMinute, 0.5, ChangeMs, EndMs);
-        CheckEnded(track, "AC after the rate next to the code", NearRateLimitMs);
+        track.Start(Carrier.Base, before, 0.5, random.Next(800), ChangeMs);
+        track.Start(Carrier.Base, perMinute, 0.5 + (AnySign(random) * offDutyPoints / 100.0), ChangeMs, EndMs);
+        if (before == 0)
+        {
+            Assert.IsEmpty(track.Play(EndMs));
+        }
+        else
+        {
+            CheckEnded(track, "AC just past a limit");
+        }
     });
 
     [TestMethod]
-    public void PulsesThatFitNoCodeEndIt() => Check(3000, random =>
+    public void ExactKeyingAtTheLimitsIsShown() => Check(1000, random =>
     {
-        int[] codes = [75, 120, 180, 270];
-        int[] others = [25, 40, 55, 100, 150, 225, 330];
+        int rate = AnyRate(random);
         var track = new KeyedTrack(random, jitterMs: 0);
-        track.Key(Carrier.Base, codes[random.Next(codes.Length)], 0, ChangeMs);
-        bool badDuty = random.Next(2) == 0;
-        int perMinute = badDuty ? codes[random.Next(codes.Length)] : others[random.Next(others.Length)];
-        track.Key(Carrier.Base, perMinute, badDuty ? 0.3 + (0.4 * random.Next(2)) : 0.5, ChangeMs, EndMs);
-        string fault = badDuty ? "duty" : "rate";
-        CheckEnded(track, $"AC after a wrong {fault}", badDuty ? WrongDutyLimitMs : NearRateLimitMs);
+        double perMinute = rate * (1 + (AnySign(random) * 0.05));
+        track.Start(Carrier.Base, perMinute, 0.5 + (AnySign(random) * 0.15), random.NextDouble(), EndMs);
+        Reading shown = Assert.ContainsSingle(track.Play(EndMs));
+        Assert.AreEqual(rate, CodePlan.BasePerMinute(shown.Code));
+        Note("at the limits", shown.TimeMs, LimitMs, $"{perMinute}");
+    });
+
+    [TestMethod]
+    [DataRow(0, 7)]
+    [DataRow(10, 9)]
+    public void AWrongRateEndsTheCode(int jitterMs, int offPercent) => Check(2000, random =>
+    {
+        int rate = AnyRate(random);
+        double perMinute;
+        do
+        {
+            perMinute = random.Next(2) == 0 ? random.Next(15, 600) :
+                rate * (1 + (AnySign(random) * offPercent / 100.0));
+        }
+        while (BaseRates.Any(valid => Math.Abs((perMinute / valid) - 1) * 100 < offPercent - 0.001));
+
+        var track = new KeyedTrack(random, jitterMs);
+        track.Key(Carrier.Base, rate, 0, ChangeMs);
+        track.Key(Carrier.Base, perMinute, 0.5, ChangeMs, EndMs);
+        CheckEnded(track, "AC after a wrong rate");
+    });
+
+    [TestMethod]
+    [DataRow(0, 30)]
+    [DataRow(10, 22)]
+    public void AWrongDutyEndsTheCode(int jitterMs, int dutyPercent) => Check(2000, random =>
+    {
+        int rate = AnyRate(random);
+        double duty = Math.Min(dutyPercent, random.Next(5, 60)) / 100.0;
+        var track = new KeyedTrack(random, jitterMs);
+        track.Key(Carrier.Base, rate, 0, ChangeMs);
+        int after = random.Next(2) == 0 ? rate : AnyRate(random);
+        track.Key(Carrier.Base, after, random.Next(2) == 0 ? duty : 1 - duty, ChangeMs, EndMs);
+        CheckEnded(track, "AC after a wrong duty");
+    });
+
+    [TestMethod]
+    [DataRow(0, LimitMs)]
+    [DataRow(10, SecondChangeLimitMs)]
+    public void AShortLivedCodeIsSkippedOrShown(int jitterMs, int limitMs) => Check(2000, random =>
+    {
+        Signal[] sent = [AnyCode(random), AnyCode(random), AnyCode(random)];
+        int[] atMs = [0, ChangeMs, ChangeMs + random.Next(1, 3000), EndMs];
+        var track = new KeyedTrack(random, jitterMs);
+        for (int i = 0; i < sent.Length; i++)
+        {
+            track.Key(Carrier.Base, BaseRate(sent[i]), atMs[i], atMs[i + 1]);
+            track.Key(Carrier.Second, SecondRate(sent[i]), atMs[i], atMs[i + 1]);
+        }
+
+        List<Reading> readings = track.Play(EndMs);
+        string story = $"{string.Join(", ", sent)} at {atMs[2]}: {string.Join(", ", readings)}";
+        Assert.IsTrue(readings.All(r => sent.Any(s => r.Code == s.Code || r.Code == Plain(s.Code))), story);
+        Assert.AreEqual(sent[2].Code, readings[^1].Code, story);
+        Note("after a short-lived code", Math.Max(0, readings[^1].TimeMs - atMs[2]), limitMs, story);
+    });
+
+    [TestMethod]
+    public void AGapUnderASecondShowsNothingInBetween() => Check(3000, random =>
+    {
+        (Signal before, Signal after) = (AnyCode(random), AnyCode(random));
+        int resumeMs = ChangeMs + random.Next(1000);
+        KeyedTrack track = Steady(random, before, ChangeMs);
+        foreach (Carrier carrier in Enum.GetValues<Carrier>())
+        {
+            int rate = carrier == Carrier.Base ? BaseRate(after) : SecondRate(after);
+            track.Key(carrier, 0, ChangeMs, resumeMs);
+            track.Start(carrier, rate, 0.5, resumeMs, EndMs);
+        }
+
+        List<Reading> readings = track.Play(EndMs);
+        string story = $"{before} to {after} at {resumeMs}: {string.Join(", ", readings)}";
+        int tookMs = TimeOfChange(readings, r => r.Code, before.Code, after.Code, story);
+        Note("after a gap", Math.Max(0, ChangeMs + tookMs - resumeMs), LimitMs, story);
+    });
+
+    [TestMethod]
+    [DataRow(0, LimitMs)]
+    [DataRow(10, RecoveryLimitMs)]
+    public void ACodeIsShownAfterNoiseOrWrongKeying(int jitterMs, int limitMs) => Check(2000, random =>
+    {
+        int rate = AnyRate(random);
+        var track = new KeyedTrack(random, jitterMs);
+        if (random.Next(2) == 0)
+        {
+            track.AddNoise(Carrier.Base, 0, ChangeMs);
+        }
+        else
+        {
+            track.Key(Carrier.Base, AnyRate(random) * 1.15, 0.5, 0, ChangeMs);
+        }
+
+        track.Key(Carrier.Base, rate, ChangeMs, EndMs);
+        Reading last = track.Play(EndMs).LastOrDefault();
+        Assert.AreEqual(rate, CodePlan.BasePerMinute(last.Code));
+        Note("after noise or wrong keying", last.TimeMs - ChangeMs, limitMs, $"{last}");
     });
 
     /// <summary>Each case is 6 minutes of noise, on either carrier or both, over any code or none.</summary>
@@ -191,6 +294,16 @@ internal sealed class CodeDecoderProperties
 
     private static void Check(int cases, Action<Random> property) =>
         Gen.Int.Uniform.Check(cases * Scale, seed => property(new Random(seed)));
+
+    private static int AnyRate(Random random) => BaseRates[random.Next(BaseRates.Length)];
+
+    private static int AnySign(Random random) => (2 * random.Next(2)) - 1;
+
+    private static Signal AnyCode(Random random) =>
+        ((TrackCode)random.Next((int)TrackCode.C75, (int)TrackCode.C270DoubleStar + 1), InfillCode.None);
+
+    private static TrackCode Plain(TrackCode code) =>
+        Enum.GetValues<TrackCode>().First(plain => CodePlan.BasePerMinute(plain) == CodePlan.BasePerMinute(code));
 
     private static int BaseRate(Signal signal) => CodePlan.BasePerMinute(signal.Code);
 
@@ -259,12 +372,12 @@ internal sealed class CodeDecoderProperties
         Assert.IsLessThanOrEqualTo(Scale / 10, _onsetMisreads);
     }
 
-    private void CheckEnded(KeyedTrack track, string what, int limitMs)
+    private void CheckEnded(KeyedTrack track, string what)
     {
         List<Reading> readings = track.Play(EndMs);
         string story = string.Join(", ", readings);
         Assert.IsTrue(readings is [_, { Code: TrackCode.Absent }], story);
-        Note(what, readings[1].TimeMs - ChangeMs, limitMs, story);
+        Note(what, readings[1].TimeMs - ChangeMs, MisfitLimitMs, story);
     }
 
     private void CheckAbsence(double silenceMs, string story)

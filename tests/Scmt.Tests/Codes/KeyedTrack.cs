@@ -48,6 +48,23 @@ internal sealed class KeyedTrack(Random random, int jitterMs = 10)
         }
     }
 
+    /// <summary>Keys as the trackside board does: the first phase starts at once and has its full length.</summary>
+    public void Start(Carrier carrier, double perMinute, double duty, double fromMs, double toMs)
+    {
+        List<double> edgesMs = _edgesMs[(int)carrier];
+        if (perMinute == 0)
+        {
+            Set(carrier, false, fromMs);
+            return;
+        }
+
+        for (double timeMs = fromMs; timeMs < toMs;)
+        {
+            edgesMs.Add(timeMs);
+            timeMs += 60_000 / perMinute * (edgesMs.Count % 2 == 1 ? duty : 1 - duty);
+        }
+    }
+
     /// <summary>Keys one rate and then another. A rate that does not change may run on or restart.</summary>
     public void Change(Carrier carrier, int before, int after, double atMs, double toMs)
     {
