@@ -81,6 +81,9 @@ internal sealed class CarrierReader
         _wrong = new WrongKeying(_edges, Rates);
     }
 
+    /// <summary>While changing: the edges have come within one of the fewest that make a code.</summary>
+    public bool NearlyKnown => _change.LongestRun >= KeyingRate.FewestEdges - 1;
+
     public void Restart(int absenceMs)
     {
         _absenceMs = absenceMs;

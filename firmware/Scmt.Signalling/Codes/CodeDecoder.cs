@@ -22,6 +22,9 @@ internal sealed class CodeDecoder
     /// <summary>A new base rate is shown after this long, whatever the carriers are doing.</summary>
     private const int LongestUnshownMs = 4000;
 
+    /// <summary>By now the slowest code has made five edges.</summary>
+    private const int NearlyKnownMs = 2300;
+
     private readonly CodePlan _plan;
     private readonly CodeTolerances _tolerances;
     private readonly CarrierReader _base = new(Base270 + 1, eagerToRestrict: true);
@@ -139,12 +142,12 @@ internal sealed class CodeDecoder
         {
             bool secondChanging = _second.State == CarrierState.Changing;
             bool secondChangedLater = secondChanging && _second.ChangedByMs - _base.RateSinceMs > CarrierSkewMs;
+            int waitMs = _second.NearlyKnown ? KeyingRate.LongestWaitMs : NearlyKnownMs;
             if (_second.State == CarrierState.Locked || secondChangedLater)
             {
                 Show(rate, _second.Rate);
             }
-            else if (!secondChanging
-                || (nowMs - _base.RateSinceMs > KeyingRate.LongestWaitMs && nowMs - _second.PromisingUntilMs > 0))
+            else if (!secondChanging || (nowMs - _base.RateSinceMs > waitMs && nowMs - _second.PromisingUntilMs > 0))
             {
                 // The second carrier is silent or noisy, or has had its time. In doubt there is no star.
                 Show(rate, CarrierReader.NoRate);

@@ -20,6 +20,7 @@ internal sealed class WrongKeying(EdgeHistory edges, KeyingRate[] rates)
 
     /// <summary>What a restart of a valid code can add to the jitter and still look steady.</summary>
     private const int DriftMarginMs = 65;
+    private const int HalfDriftMarginMs = 13;
 
     /// <summary>Fewer edges than this look steady whatever they are.</summary>
     private const int SteadyEdges = 5;
@@ -169,8 +170,8 @@ internal sealed class WrongKeying(EdgeHistory edges, KeyingRate[] rates)
         // A restart of a valid code shifts one period, or two in a row. A wrong rate drifts all the time.
         int half = periods >> 1;
         return near != null
-            && (DriftMs(near, 0, periods) <= DriftMarginMs || DriftMs(near, 0, half) <= KeyingRate.SlackMs
-                || DriftMs(near, half + 1, periods - half - 1) <= KeyingRate.SlackMs);
+            && (DriftMs(near, 0, periods) <= DriftMarginMs || DriftMs(near, 0, half) <= HalfDriftMarginMs
+                || DriftMs(near, half + 1, periods - half - 1) <= HalfDriftMarginMs);
     }
 
     /// <summary>By how much so many periods, before the latest few, miss the limits of a rate.</summary>
