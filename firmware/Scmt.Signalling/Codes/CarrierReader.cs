@@ -82,7 +82,9 @@ internal sealed class CarrierReader
     }
 
     /// <summary>While changing: the edges have come within one of the fewest that make a code.</summary>
-    public bool NearlyKnown => _change.LongestRun >= KeyingRate.FewestEdges - 1;
+    public bool NearlyKnown => _change.NearlyKnown;
+
+    public bool JitterFree => _unevenPeriods <= UnevenLimit;
 
     public void Restart(int absenceMs)
     {

@@ -142,12 +142,13 @@ internal sealed class CodeDecoder
         {
             bool secondChanging = _second.State == CarrierState.Changing;
             bool secondChangedLater = secondChanging && _second.ChangedByMs - _base.RateSinceMs > CarrierSkewMs;
+            bool promising = (_base.JitterFree || _second.NearlyKnown) && nowMs - _second.PromisingUntilMs <= 0;
             int waitMs = _second.NearlyKnown ? KeyingRate.LongestWaitMs : NearlyKnownMs;
             if (_second.State == CarrierState.Locked || secondChangedLater)
             {
                 Show(rate, _second.Rate);
             }
-            else if (!secondChanging || (nowMs - _base.RateSinceMs > waitMs && nowMs - _second.PromisingUntilMs > 0))
+            else if (!secondChanging || (nowMs - _base.RateSinceMs > waitMs && !promising))
             {
                 // The second carrier is silent or noisy, or has had its time. In doubt there is no star.
                 Show(rate, CarrierReader.NoRate);

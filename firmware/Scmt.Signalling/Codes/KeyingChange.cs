@@ -14,6 +14,9 @@ internal sealed class KeyingChange
     /// <summary>The most edges in a row since the change that have fitted one code.</summary>
     public int LongestRun;
 
+    /// <summary>A run has come within one edge of the fewest that make a code.</summary>
+    public bool NearlyKnown;
+
     /// <summary>How many of the edges the first code explains.</summary>
     private int _firstCodeEdges;
     private bool _spikeSeen;
@@ -22,6 +25,7 @@ internal sealed class KeyingChange
     {
         Edges = 0;
         LongestRun = 0;
+        NearlyKnown = false;
         _firstCodeEdges = 0;
         _spikeSeen = false;
     }
@@ -37,6 +41,7 @@ internal sealed class KeyingChange
     /// <param name="startsAtOnce">Whether they start within one phase of the change.</param>
     public bool StaysClean(int run, bool startsAtOnce)
     {
+        NearlyKnown |= run >= KeyingRate.FewestEdges - 1;
         int newRun = run < Edges ? run : Edges;
         LongestRun = newRun > LongestRun ? newRun : LongestRun;
         int edgesBefore = Edges - run;
