@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/scenario.schema.json
 format: 1
 name: A driver who ignores a red signal is warned, then stopped
 rules: [IEAT 9]

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../schemas/line.schema.json
 # A fictional single line with SCMT and no track codes.
 format: 1
 name: Valle
@@ -8,4 +9,4 @@ signals:
   - {id: P1, at: 120, kind: departure}
   - {id: A2, at: 2800, kind: distant}
   - {id: H2, at: 4000, kind: home}
-  - {id: P2, at: 4900, kind: departure}
+  - {id: P2, at: 5100, kind: departure}

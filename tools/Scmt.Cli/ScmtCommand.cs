@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
+using Scmt.Cli.Checks;
 using Scmt.Cli.Runs;
 using Scmt.Cli.Telegrams;
 
@@ -12,6 +13,8 @@ internal static class ScmtCommand
     {
         var root = new RootCommand("An open bench for SCMT, Italy's train protection system. Not safety equipment.");
         root.Subcommands.Add(RunCommand.Create(terminal));
+        root.Subcommands.Add(CheckCommand.Create(terminal));
+        root.Subcommands.Add(SchemaCommand.Create(terminal));
         root.Subcommands.Add(TelegramCommand.Create(terminal));
 
         // Response files are off, so that a path may begin with @.

@@ -13,6 +13,9 @@ internal static class EquipmentReader
         Unsupported = ["bl3", "rs4", "rs4-daf", "rs9", "rs9-redundant"],
     };
 
+    public static readonly string[] Keys =
+        ["model", "vmc", "ric-after", "free-after", .. AssumptionKey.All.Select(key => key.Key)];
+
     /// <summary>Two rates closer than this could not be told apart at the widest tolerance.</summary>
     private const double MinRateRatio = 1.2;
 
@@ -31,7 +34,7 @@ internal static class EquipmentReader
             return new Equipment(HasVmc: false, assumed);
         }
 
-        Fields fields = node.Map(["model", "vmc", "ric-after", "free-after", .. AssumptionKey.All.Select(key => key.Key)]);
+        Fields fields = node.Map(Keys);
         _ = fields["model"]?.Word(Models);
         foreach (AssumptionKey key in AssumptionKey.All)
         {

@@ -11,6 +11,8 @@ namespace Scmt.Scenarios.Reading;
 /// <summary>Reads what <c>expect</c> and <c>wait-for</c> look for.</summary>
 internal static class ExpectationReader
 {
+    public static readonly string[] RangeKeys = ["min", "max"];
+
     public static readonly Vocabulary<bool> BrakeStates = new("state of the brake", ("applied", true), ("released", false));
     public static readonly Vocabulary<bool> TractionStates = new("state of traction", ("allowed", true), ("cut", false));
     public static readonly Vocabulary<bool> Brightness = new("brightness", ("night", true), ("day", false));
@@ -89,7 +91,7 @@ internal static class ExpectationReader
 
     private static Condition Within(string subject, string unit, Node node, Func<BenchView, double> read)
     {
-        Fields fields = node.Map("min", "max");
+        Fields fields = node.Map(RangeKeys);
         double? min = fields["min"]?.Number(0, LineReader.MaxLengthM);
         double? max = fields["max"]?.Number(min ?? 0, LineReader.MaxLengthM);
         string range = (min, max) switch

@@ -9,6 +9,8 @@ namespace Scmt.Scenarios.Reading;
 internal sealed class LineReader
 {
     public const int MaxLengthM = LineImageFormat.MaxLengthMm / 1000;
+    public const int MinSpeedKmh = 5;
+    public const int MaxSection = 999;
     public const int MaxSpeedKmh = 300;
     public const int MaxGradientPermille = 60;
     public const int MaxListEntries = 10_000;
@@ -20,8 +22,14 @@ internal sealed class LineReader
     ];
 
     public static readonly string[] Ranks = ["A", "B", "C", "P"];
+    public static readonly string[] StretchKeys = ["from", "to"];
+    public static readonly string[] SpeedKeys = ["from", "speed"];
+    public static readonly string[] GradientKeys = ["from", "permille"];
+    public static readonly string[] CodedKeys = ["from", "to", "codes"];
+    public static readonly string[] SlowdownKeys = ["id", "from", "to", "speed"];
+    public static readonly string[] PiKeys = ["id", "at"];
 
-    private static readonly Vocabulary<bool> NineCodes = new("number of codes", ("4", false), ("9", true));
+    public static readonly Vocabulary<bool> NineCodes = new("number of codes", ("4", false), ("9", true));
 
     private readonly Node _line;
     private readonly Fields _fields;
@@ -39,6 +47,12 @@ internal sealed class LineReader
     /// <summary>Where an object of the line is written, or else the line itself.</summary>
     public Node PlaceOf(string? id) => id is null ? _line : _ids.GetValueOrDefault(id, _line);
 
+    /// <summary>The entry of a list that is or begins at a place; or else the key's value, or the line.</summary>
+    public Node PlaceOf(string key, double atM) =>
+        _fields[key]?.Items?.FirstOrDefault(item => item.Pairs().Any(entry =>
+            entry.Key.String().ToUpperInvariant() is "AT" or "FROM" && ReadPlaceM(entry.Value) == atM)) ??
+        _fields[key] ?? _line;
+
     public CompiledLine Read()
     {
         if (_fields["ssc"] is Node ssc && (ssc.Items?.Count > 0 || (ssc.Items is null && ssc.Flag())))
@@ -53,7 +67,7 @@ internal sealed class LineReader
         var description = new LineDescription
         {
             LengthM = _lengthM,
-            Section = _fields["section"]?.Whole(0, 999) ?? 1,
+            Section = _fields["section"]?.Whole(0, MaxSection) ?? 1,
             Speeds = ReadSpeeds(_fields.Required("speed")),
             Gradients = InOrder(Entries("gradients"), ReadGradient, gradient => gradient.FromM),
             Equipped = equipped,
@@ -103,7 +117,7 @@ internal sealed class LineReader
         return [.. Ranks.Select(rank => speedKmh = fields[rank] is Node node ? ReadSpeedKmh(node) : speedKmh)];
     }
 
-    private static int ReadSpeedKmh(Node speed) => speed.Whole(5, MaxSpeedKmh, "km/h");
+    private static int ReadSpeedKmh(Node speed) => speed.Whole(MinSpeedKmh, MaxSpeedKmh, "km/h");
 
     private IReadOnlyList<Node> Entries(string key) => _fields.List(key) is { Count: <= MaxListEntries } entries
         ? entries
@@ -121,7 +135,7 @@ internal sealed class LineReader
         return stretch.ToM > stretch.FromM ? stretch : throw fields.Required("to").Error("'to' must be beyond 'from'");
     }
 
-    private Stretch ReadPlainStretch(Node node) => ReadStretch(node.Map("from", "to"));
+    private Stretch ReadPlainStretch(Node node) => ReadStretch(node.Map(StretchKeys));
 
     private List<LineSpeed> ReadSpeeds(Node speed)
     {
@@ -136,14 +150,14 @@ internal sealed class LineReader
 
     private LineSpeed ReadLineSpeed(Node node)
     {
-        Fields fields = node.Map("from", "speed");
+        Fields fields = node.Map(SpeedKeys);
         return new LineSpeed(ReadPlaceM(fields.Required("from")), ReadRankSpeeds(fields.Required("speed")));
     }
 
     /// <summary>Telegrams carry whole per mille, so a fraction rounds towards the steeper descent.</summary>
     private Gradient ReadGradient(Node node)
     {
-        Fields fields = node.Map("from", "permille");
+        Fields fields = node.Map(GradientKeys);
         double permille = fields.Required("permille").Number(-MaxGradientPermille, MaxGradientPermille, "per mille");
         return new Gradient(ReadPlaceM(fields.Required("from")), (int)Math.Floor(permille));
     }
@@ -157,7 +171,7 @@ internal sealed class LineReader
         List<CodedZone> zones = [];
         foreach (Node node in Entries("coded"))
         {
-            Fields fields = node.Map("from", "to", "codes");
+            Fields fields = node.Map(CodedKeys);
             var zone = new CodedZone(ReadStretch(fields), fields["codes"]?.Word(NineCodes) ?? false);
             if (zones.Exists(other => other.Stretch.FromM < zone.Stretch.ToM && zone.Stretch.FromM < other.Stretch.ToM))
             {
@@ -172,7 +186,7 @@ internal sealed class LineReader
 
     private Slowdown ReadSlowdown(Node node)
     {
-        Fields fields = node.Map("id", "from", "to", "speed");
+        Fields fields = node.Map(SlowdownKeys);
         Stretch stretch = ReadStretch(fields);
         string id = ReadId(fields["id"] ?? node with { Text = $"slowdown-{_ids.Count + 1}" });
         return new Slowdown(id, stretch, ReadSpeedKmh(fields.Required("speed")));
@@ -180,7 +194,7 @@ internal sealed class LineReader
 
     private LinePi ReadLinePi(Node node, IReadOnlyList<Stretch> equipped)
     {
-        Fields fields = node.Map("id", "at");
+        Fields fields = node.Map(PiKeys);
         var pi = new LinePi(ReadId(fields.Required("id")), ReadPlaceM(fields.Required("at")));
         return equipped.Any(stretch => stretch.Contains(pi.AtM)) ? pi : throw node.Error($"{pi.Id} is outside the stretches with SCMT");
     }

@@ -1,3 +1,5 @@
+using Scmt.Scenarios.Yaml;
+
 namespace Scmt.Scenarios.Reading;
 
 /// <summary>Tells scenario files from line files, and finds both under a folder.</summary>
@@ -5,6 +7,14 @@ internal static class ScenarioFiles
 {
     public static bool IsLine(string path) =>
         IsYaml(path) && Path.GetFileNameWithoutExtension(path).EndsWith(".line", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>By its name, or else by having more of a line's keys than of a scenario's.</summary>
+    public static bool IsLine(Node file)
+    {
+        int CountOf(string[] keys) =>
+            file.Entries?.Count(entry => keys.Contains(entry.Key.Text, StringComparer.OrdinalIgnoreCase)) ?? 0;
+        return IsLine(file.File) || (CountOf(["steps"]) == 0 && CountOf(LineReader.Keys) > CountOf(ScenarioReader.Keys));
+    }
 
     /// <summary>In the same order on every system. Hidden files, such as an editor's, are left out.</summary>
     public static IEnumerable<string> Under(string folder) => Directory

@@ -11,16 +11,18 @@ internal static class ScenarioReader
 
     public static readonly Vocabulary<Assist> Assists = new("assist", ("pedal", Assist.Pedal), ("ric", Assist.Ric));
 
-    private const int DefaultMinuteOfDay = 8 * 60;
+    public static readonly string[] StartKeys = ["at", "state", "time"];
 
-    private static readonly Vocabulary<bool> Cold = new("start state", ("ready", false), ("cold", true));
+    public static readonly Vocabulary<bool> Cold = new("start state", ("ready", false), ("cold", true));
+
+    private const int DefaultMinuteOfDay = 8 * 60;
 
     /// <exception cref="InputException">The file, or the line that it names, cannot be used.</exception>
     public static Scenario Read(string path) => Read(YamlLoader.Load(path));
 
     public static Scenario Read(Node file)
     {
-        if (ScenarioFiles.IsLine(file.File))
+        if (ScenarioFiles.IsLine(file))
         {
             throw new InputException(file.File, null, "this is a line, not a scenario; name it under 'line' in a scenario");
         }
@@ -71,7 +73,7 @@ internal static class ScenarioReader
 
     private static Start ReadStart(Node node, LineDescription line)
     {
-        Fields fields = node.Map("at", "state", "time");
+        Fields fields = node.Map(StartKeys);
         double atM = fields["at"]?.Number(0, line.EndM, "m") ?? 0;
         return new Start(
             node.Line,

@@ -15,8 +15,9 @@ internal sealed class SignalReader(double lengthM, Func<Node, string> readId)
     public static readonly string[] Keys =
         ["id", "at", "kind", "state", "release", "infill", "route", "pi", "second-pi", "crossing", "prosecuzione"];
 
+    public static readonly Vocabulary<bool> Release10 = new("release speed", ("30", false), ("10", true));
+
     private static readonly string[] MainSignalKeys = ["release", "infill", "route", "pi", "second-pi", "prosecuzione"];
-    private static readonly Vocabulary<bool> Release10 = new("release speed", ("30", false), ("10", true));
 
     /// <summary>A state that this signal can show.</summary>
     public static SignalState ReadState(Node node, Signal signal)

@@ -9,7 +9,7 @@ namespace Scmt.Scenarios.Yaml;
 /// <param name="Name">What messages call it: the key that it stands under.</param>
 internal sealed partial record Node(string File, int Line, string Name)
 {
-    private static readonly Vocabulary<bool> Flags = new(
+    public static readonly Vocabulary<bool> Flags = new(
         "truth value", ("true", true), ("false", false), ("yes", true), ("no", false), ("on", true), ("off", false));
 
     public string? Text { get; init; }
