@@ -34,7 +34,7 @@ internal sealed class BadInputTests
     [DataRow("wait", "a step is a key with a value")]
     [DataRow("wait:", "'wait' must be a number from 0 to 172800 s, not nothing")]
     [DataRow("{wait: 1, press: RIC}", "a step has one key")]
-    [DataRow("run-to: 1,350", "write 1350 or 1.350")]
+    [DataRow("run-to: 1,350", "write 1350 or 1.35,")]
     [DataRow("run-to: 3001", "from 0 to 3000 m")]
     [DataRow("signal: {S2: stop}", "unknown signal 'S2'; did you mean 'S1'?")]
     [DataRow("signal: {A2: stop}", "A2 is of kind distant")]

@@ -60,6 +60,36 @@ internal sealed class CheckCommandTests
     }
 
     [TestMethod]
+    [DataRow("at: 700", "at: 1.350", ":5: 'at' is ambiguous: write 1350 or 1.35, not 1.350")]
+    [DataRow("at: 700", "at: 1.355", ":5: 'at' is ambiguous: write 1355 or 1.3550, not 1.355")]
+    [DataRow("5000", "5.000", ":1: 'length' is ambiguous: write 5000 or 5, not 5.000")]
+    [DataRow("at: 700", "at: 700,5", ":5: the comma before '5' ends a value")]
+    [DataRow("id: S2", "id:S2", ":5: 'id:S2' needs a space after its colon")]
+    [DataRow("id: S2", "<<: {id: S2}", ":5: merge keys (<<) are not supported")]
+    [DataRow("length", "```yaml\nlength", ":1: this is a Markdown fence")]
+    public void ASlipIsNamed(string right, string wrong, string error)
+    {
+        using var folder = new TempFolder();
+        var result = CommandResult.Of("check", folder.Write("close.line.yaml", Close.Replace(right, wrong)));
+        Assert.AreEqual(2, result.Status);
+        Assert.Contains(error, result.Error);
+    }
+
+    [TestMethod]
+    [DataRow("message: «ATTESA»", 0)]
+    [DataRow("no-message: “ATTESA”", 1)]
+    public void TypographicQuotesAreNoPartOfAMessage(string expectation, int status)
+    {
+        using var folder = new TempFolder();
+        string path = folder.Write("quotes.yaml", $$$"""
+            line: {length: 100, speed: 50}
+            start: {state: cold}
+            steps: [switch: {banco: off}, switch: {inseritore: on}, wait: 2, expect: { {{{expectation}}} }]
+            """);
+        Assert.AreEqual(status, CommandResult.Of("run", path).Status);
+    }
+
+    [TestMethod]
     public void NothingToCheckIsAnError()
     {
         using var folder = new TempFolder();

@@ -62,7 +62,8 @@ internal sealed class ArticlesPageTests
         $"{rule}.".StartsWith($"{article}.", StringComparison.Ordinal);
 
     private static int CountUnder(Article article) =>
-        ScenariosByRule.Value.Where(rule => IsUnder(rule.Key, article.Rule)).SelectMany(paths => paths).Distinct().Count();
+        ScenariosByRule.Value.Where(rule => IsUnder(rule.Key, article.Rule))
+            .SelectMany(paths => paths).Distinct().Count();
 
     private static string Links(string rule) =>
         string.Join(' ', ScenariosByRule.Value[rule].Select((path, i) =>

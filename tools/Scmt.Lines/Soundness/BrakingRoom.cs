@@ -88,7 +88,7 @@ internal sealed class BrakingRoom(LineDescription line, TrainOnLine train)
             NoticeTooShort, "signals", lights.AtM,
             $"the crossing is {crossingM - lights.PiM:0} m after its lights {lights.Id}, but",
             shortfall,
-            $"and is braked at once when they are dark; move the lights back or lower the line speed");
+            $"and is alerted or braked at once when they are dark; move the lights back or lower the line speed");
 
     private IEnumerable<LineWarning> AfterActivation(Stretch stretch) =>
         line.FirstSignalOf(stretch) is not Signal first ? [] :
@@ -100,7 +100,7 @@ internal sealed class BrakingRoom(LineDescription line, TrainOnLine train)
             NoticeTooShort, target.Key, target.FromM,
             $"{target.Name} is {Math.Max(target.FromM - first.PiM, 0):0} m after {first.Id}, where SCMT starts, but",
             shortfall,
-            $"and is braked with no warning; start SCMT earlier or lower the line speed");
+            $"and is alerted or braked at once; start SCMT earlier or lower the line speed");
 
     private IEnumerable<(string Key, string Name, double FromM, double ToM, int Kmh)> Targets() =>
     [

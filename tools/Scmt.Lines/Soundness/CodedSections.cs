@@ -42,13 +42,15 @@ internal sealed class CodedSections(LineDescription line, TrainOnLine train)
         }
     }
 
+    /// <summary>Under SCMT the end of a zone asks for RSC to be switched off, and trips nothing.</summary>
     private IEnumerable<LineWarning> EarlyEnds()
     {
         IEnumerable<(string Key, double FromM, double EndM)> ends =
         [
             .. line.Uncoded.Select(gap => ("uncoded", gap.FromM, gap.FromM)),
             .. line.Coded.Select(zone => ("coded", zone.Stretch.FromM, zone.Stretch.ToM))
-                .Where(zone => !line.Coded.Any(next => next.Stretch.FromM == zone.ToM)),
+                .Where(zone => !line.Coded.Any(next => next.Stretch.FromM == zone.ToM))
+                .Where(zone => !line.IsEquippedAt(zone.ToM)),
         ];
         return
             from end in ends

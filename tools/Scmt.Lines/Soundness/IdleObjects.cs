@@ -93,6 +93,6 @@ internal sealed class IdleObjects(LineDescription line, TrainOnLine train)
         ];
         return objects.Where(item => item.AtM > line.EndM).Select(item => LineWarning.Of(
             BeyondBuffer, item.Key, item.AtM,
-            $"{item.Id} at {item.AtM} m is beyond the buffer at {line.EndM} m, where no train goes; move or remove it"));
+            $"{item.Id} at {item.AtM} m is beyond the buffer at {line.EndM} m, out of reach; move or remove it"));
     }
 }

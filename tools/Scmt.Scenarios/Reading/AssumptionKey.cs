@@ -3,7 +3,9 @@ using static Scmt.Onboard.Settings.Assumption;
 
 namespace Scmt.Scenarios.Reading;
 
-/// <summary>One assumed value as users set it under <c>equipment</c>. Its default and range are the firmware's.</summary>
+/// <summary>
+/// One assumed value as users set it under <c>equipment</c>. Its default and range are the firmware's.
+/// </summary>
 /// <param name="Key">Its key in a scenario.</param>
 /// <param name="Assumption">Its number in the firmware.</param>
 /// <param name="Unit">Empty for a yes or no. Seconds are milliseconds in the firmware.</param>
@@ -12,26 +14,34 @@ internal sealed record AssumptionKey(string Key, Assumption Assumption, string U
 {
     public static readonly IReadOnlyList<AssumptionKey> All =
     [
-        new("released-while-waiting", ReleasedWhileWaiting, "", "The brake is released while the desk is dead (ATTESA)"),
+        new("released-while-waiting", ReleasedWhileWaiting, "",
+            "The brake is released while the desk is dead (ATTESA)"),
         new("self-test", SelfTestMs, "s", "Length of the self-test"),
-        new("unauthorised-movement", UnauthorisedMovementKmh, "km/h", "Braked above this without data, or before RIC for a fault"),
+        new("unauthorised-movement", UnauthorisedMovementKmh, "km/h",
+            "Braked above this without data, or before RIC for a fault"),
         new("vmc-resets", VmcResets, "", "VMC goes back to 30 km/h whenever SCMT activates"),
         new("alert-margin", AlertMarginKmh, "km/h", "Alert curve above a ceiling"),
         new("control-margin", ControlMarginKmh, "km/h", "Control curve above a ceiling"),
-        new("alert-ends-by-itself", AlertEndsByItself, "", "The alert ends back under the ceiling; if not, RF ends it there"),
+        new("alert-ends-by-itself", AlertEndsByItself, "",
+            "The alert ends back under the ceiling; if not, RF ends it there"),
         new("speed-window", SpeedWindowMs, "s", "Time over which wheel pulses are counted for the speed"),
         new("standstill", StandstillMs, "s", "Time without a wheel pulse that counts as standstill"),
         new("standstill-after-missed-ric", StandstillAfterMissedRic, "", "RF waits for standstill after a missed RIC"),
-        new("standstill-after-illogical-code", StandstillAfterIllogicalCode, "", "RF waits for standstill after an illogical sequence"),
-        new("standstill-after-vigilante", StandstillAfterVigilante, "", "RF waits for standstill after the Vigilante's brake"),
-        new("deceleration-factor", DecelerationFactorPercent, "%", "Correction of the braking model's deceleration (Kv times Kr)"),
+        new("standstill-after-illogical-code", StandstillAfterIllogicalCode, "",
+            "RF waits for standstill after an illogical sequence"),
+        new("standstill-after-vigilante", StandstillAfterVigilante, "",
+            "RF waits for standstill after the Vigilante's brake"),
+        new("deceleration-factor", DecelerationFactorPercent, "%",
+            "Correction of the braking model's deceleration (Kv times Kr)"),
         new("build-up-factor", BuildUpFactorPercent, "%", "Correction of the braking model's build-up time (Kt)"),
         new("alert-lead", AlertLeadMs, "s", "Travel time by which the alert precedes the control curve"),
         new("buffer-release", BufferReleaseKmh, "km/h", "Release speed at a buffer stop"),
-        new("braking-capability", BrakingCapability, "", "The train must be able to stop at a signal not known to be clear"),
+        new("braking-capability", BrakingCapability, "",
+            "The train must be able to stop at a signal not known to be clear"),
         new("code-120-route", Code120RouteKmh, "km/h", "Speed at the signal with code 120, if no PI tells the route's"),
         new("pi-window", PiWindowM, "m", "How far from its announced place a PI may be found"),
-        new("pi-window-share", PiWindowPercent, "%", "Added to that window: share of the distance from the announcing PI"),
+        new("pi-window-share", PiWindowPercent, "%",
+            "Added to that window: share of the distance from the announcing PI"),
         new("lost-signal-pi-code", LostSignalPiCode, "number", "Error code for a signal's lost PI"),
         new("lost-line-pi-code", LostLinePiCode, "number", "Error code for a lost line PI"),
         new("code-rate-tolerance", CodeRateTolerancePercent, "%", "Accepted deviation from a code's rate"),
@@ -43,7 +53,8 @@ internal sealed record AssumptionKey(string Key, Assumption Assumption, string U
         new("infill-30-rate", Infill30PerMinute, "a minute", "Second carrier for INFILL 30"),
         new("infill-60-rate", Infill60PerMinute, "a minute", "Second carrier for INFILL 60"),
         new("infill-clear-rate", InfillClearPerMinute, "a minute", "Second carrier for INFILL clear"),
-        new("returning-code-frees", ReturningCodeFrees, "", "After an unannounced AC, RF works on the move once a code is back"),
+        new("returning-code-frees", ReturningCodeFrees, "",
+            "After an unannounced AC, RF works on the move once a code is back"),
         new("limit-270", Code270Kmh, "km/h", "Limit with code 270"),
         new("limit-270-star", Code270StarKmh, "km/h", "Limit with code 270*"),
         new("limit-270-double-star", Code270DoubleStarKmh, "km/h", "Limit with code 270**"),
@@ -60,16 +71,19 @@ internal sealed record AssumptionKey(string Key, Assumption Assumption, string U
         new("rsc-hold-exclude", RscExcludeHoldMs, "s", "Hold at which it is excluded, at standstill"),
         new("rsc-hold-include", RscIncludeHoldMs, "s", "Hold that includes it again"),
         new("scmt-hold", ScmtHoldMs, "s", "Hold of SCMT that excludes or includes it"),
-        new("either-rsc-state", EitherRscStateNearBoundary, "", "RSC may be on or off from the last signal before a zone's boundary"),
+        new("either-rsc-state", EitherRscStateNearBoundary, "",
+            "RSC may be on or off from the last signal before a zone's boundary"),
         new("sr-covers-ac", SrCoversAc, "", "SR used up at a PI also covers the AC that follows"),
         new("sr-ignored-above-30", SrIgnoredAbove30, "", "Above 30 km/h a press of SR does nothing"),
-        new("limit-after-sr", AfterSrKmh, "km/h", "Ceiling after Supero Rosso, until a code or the next main signal's PI"),
+        new("limit-after-sr", AfterSrKmh, "km/h",
+            "Ceiling after Supero Rosso, until a code or the next main signal's PI"),
         new("link-silence", LinkSilenceMs, "s", "Silence on the link that brakes"),
         new("vigilante-above", VigilanteAboveKmh, "km/h", "The Vigilante works above this speed"),
         new("vigilante-held", VigilanteHeldMs, "s", "Pedal held down this long sounds the alarm"),
         new("vigilante-released", VigilanteReleasedMs, "s", "Pedal left up this long sounds the alarm"),
         new("vigilante-alarm", VigilanteAlarmMs, "s", "From the alarm to the brake"),
-        new("standstill-check", StandstillCheckMs, "s", "From starting to move, with no change of the pedal, to the alarm"),
+        new("standstill-check", StandstillCheckMs, "s",
+            "From starting to move, with no change of the pedal, to the alarm"),
     ];
 
     public bool IsFlag => Unit.Length == 0;

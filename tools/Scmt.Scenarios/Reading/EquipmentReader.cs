@@ -63,18 +63,21 @@ internal static class EquipmentReader
     {
         foreach ((Node from, Node following) in rows?.Pairs() ?? [])
         {
-            int codes = following.OneOrMore().Aggregate(0, (bits, node) => node.Word(Words.Codes) is var code and not TrackCode.Absent
-                ? bits | (1 << (int)code)
-                : throw node.Error("a change to AC is judged by PRE and SR, not by this table"));
+            int codes = following.OneOrMore().Aggregate(0, (bits, node) => bits | BitOf(node));
             assumed.TrySet(first + (int)from.Word(Words.Codes), codes);
         }
     }
+
+    private static int BitOf(Node node) => node.Word(Words.Codes) is var code and not TrackCode.Absent
+        ? 1 << (int)code
+        : throw node.Error("a change to AC is judged by PRE and SR, not by this table");
 
     private static string? Contradiction(Assumptions assumed)
     {
         int[] rates = [.. SecondCarrierRates.Select(rate => assumed[rate]).Order()];
         return
-            assumed[Assumption.AlertMarginKmh] > assumed[Assumption.ControlMarginKmh] ? "'alert-margin' is above 'control-margin'" :
+            assumed[Assumption.AlertMarginKmh] > assumed[Assumption.ControlMarginKmh]
+                ? "'alert-margin' is above 'control-margin'" :
             assumed[Assumption.RscHoldMs] >= assumed[Assumption.RscHoldBackMs] ||
             assumed[Assumption.RscHoldBackMs] >= assumed[Assumption.RscExcludeHoldMs]
                 ? "'rsc-hold', 'rsc-hold-back' and 'rsc-hold-exclude' must each be longer than the one before" :

@@ -13,16 +13,20 @@ internal static class ExpectationReader
 {
     public static readonly string[] RangeKeys = ["min", "max"];
 
-    public static readonly Vocabulary<bool> BrakeStates = new("state of the brake", ("applied", true), ("released", false));
-    public static readonly Vocabulary<bool> TractionStates = new("state of traction", ("allowed", true), ("cut", false));
+    public static readonly Vocabulary<bool> BrakeStates =
+        new("state of the brake", ("applied", true), ("released", false));
+    public static readonly Vocabulary<bool> TractionStates =
+        new("state of traction", ("allowed", true), ("cut", false));
     public static readonly Vocabulary<bool> Brightness = new("brightness", ("night", true), ("day", false));
 
     private static readonly Vocabulary<Func<Node, LineObjects, IEnumerable<Condition>>> Kinds = new(
         "expectation",
         ("brake", (node, _) => [Is("brake", node, BrakeStates, view => view.World.BrakeApplied)]),
         ("brakes", (node, _) => [Count(node)]),
-        ("traction", (node, _) => [Is("traction", node, TractionStates, view => view.World.Has(ReportBits.TractionAllowed))]),
-        ("electric-brake", (node, _) => [Is("electric-brake", node, Words.OnOff, view => view.World.Has(ReportBits.ElectricBrake))]),
+        ("traction", (node, _) =>
+            [Is("traction", node, TractionStates, view => view.World.Has(ReportBits.TractionAllowed))]),
+        ("electric-brake", (node, _) =>
+            [Is("electric-brake", node, Words.OnOff, view => view.World.Has(ReportBits.ElectricBrake))]),
         ("lamps", (node, _) => node.Pairs().Select(Lamp)),
         ("code", (node, _) => [Is("code", node, Words.ShownCodes, view => view.Cab.Code)]),
         ("icons", (node, _) => node.Pairs().Select(Icon)),
@@ -45,7 +49,8 @@ internal static class ExpectationReader
     public static IReadOnlyList<Condition> Read(Node node, LineObjects objects, params string[] siblingKeys)
     {
         var keys = new Vocabulary<bool>("expectation", [.. Keys.Concat(siblingKeys).Select(key => (key, true))]);
-        return [.. node.Pairs().Where(pair => pair.Key.Word(keys)).SelectMany(pair => pair.Key.Word(Kinds)(pair.Value, objects))];
+        return [.. node.Pairs().Where(pair => pair.Key.Word(keys))
+            .SelectMany(pair => pair.Key.Word(Kinds)(pair.Value, objects))];
     }
 
     private static IReadOnlyList<Node> Texts(Node node) => node.Items is { Count: > 0 } several ? several : [node];
@@ -75,7 +80,9 @@ internal static class ExpectationReader
     private static Condition Aspect(Entry pair, LineObjects objects)
     {
         (int index, Lines.Signal signal) = objects.Signal(pair.Key);
-        return Is($"signal {signal.Id}", pair.Value, Words.Aspects, view => view.ViewOf(index)) with { ReadsSignals = true };
+        return Is($"signal {signal.Id}", pair.Value, Words.Aspects, view => view.ViewOf(index))
+            with
+        { ReadsSignals = true };
     }
 
     private static Condition Count(Node node)
@@ -86,14 +93,15 @@ internal static class ExpectationReader
         }
 
         int count = node.Whole(0, int.MaxValue);
-        return new Condition(node.Line, Invariant($"brakes {count}"), view => view.Brakes == count, view => Invariant($"{view.Brakes}"));
+        return new Condition(
+            node.Line, Invariant($"brakes {count}"), view => view.Brakes == count, view => Invariant($"{view.Brakes}"));
     }
 
     private static Condition Within(string subject, string unit, Node node, Func<BenchView, double> read)
     {
         Fields fields = node.Map(RangeKeys);
-        double? min = fields["min"]?.Number(0, LineReader.MaxLengthM);
-        double? max = fields["max"]?.Number(min ?? 0, LineReader.MaxLengthM);
+        double? min = fields["min"]?.Number(0, LineReader.MaxLengthM, unit);
+        double? max = fields["max"]?.Number(min ?? 0, LineReader.MaxLengthM, unit);
         string range = (min, max) switch
         {
             (null, null) => throw node.Error($"{node.Name} needs 'min', 'max' or both"),
@@ -110,17 +118,26 @@ internal static class ExpectationReader
 
     private static Condition Message(Node node, bool shown)
     {
-        string text = SingleSpaced(node.String());
+        // Quotes from a word processor or the rule book are no part of the text: the monitor has none.
+        string text = SingleSpaced(node.String().Trim('“', '”', '‘', '’', '«', '»'));
+        if (text.Length == 0)
+        {
+            throw node.Error($"{node.Name} has no text between its quotes");
+        }
+
         return new Condition(
             node.Line,
             $"{(shown ? "message" : "no message")} \"{text}\"",
-            view => shown == view.Text.Any(row => row.Length >= text.Length && SingleSpaced(row).Contains(text, StringComparison.OrdinalIgnoreCase)),
-            view => view.Text.Where(row => row.Length > 0).Select(row => $"\"{SingleSpaced(row)}\"").ToList() is { Count: > 0 } rows
+            view => shown == view.Text.Any(row => row.Length >= text.Length &&
+                SingleSpaced(row).Contains(text, StringComparison.OrdinalIgnoreCase)),
+            view => view.Text.Where(row => row.Length > 0).Select(row => $"\"{SingleSpaced(row)}\"")
+                .ToList() is { Count: > 0 } rows
                 ? string.Join(", ", rows)
                 : "a dark monitor");
     }
 
-    private static string SingleSpaced(string text) => string.Join(' ', text.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+    private static string SingleSpaced(string text) =>
+        string.Join(' ', text.Split(' ', StringSplitOptions.RemoveEmptyEntries));
 
     private static Condition Cause(Node node)
     {
@@ -131,6 +148,7 @@ internal static class ExpectationReader
             view => cause == BrakeCause.None ? view.Cab.Causes == cause : view.Cab.Causes.HasFlag(cause),
             view => view.Cab.Causes == BrakeCause.None
                 ? "none"
-                : string.Join(", ", Words.Causes.Entries.Where(entry => (view.Cab.Causes & entry.Value) != 0).Select(entry => entry.Word)));
+                : string.Join(", ", Words.Causes.Entries.Where(entry => (view.Cab.Causes & entry.Value) != 0)
+                    .Select(entry => entry.Word)));
     }
 }

@@ -7,13 +7,17 @@ internal static class FormatVersion
 {
     public const int Current = 1;
 
-    /// <summary>Comes before any other check, since a newer file is likely to have keys that are unknown here.</summary>
+    /// <summary>
+    /// Comes before any other check, since a newer file is likely to have keys that are unknown here.
+    /// </summary>
     public static void Check(Node file)
     {
-        Node? format = file.Entries?.FirstOrDefault(entry => "format".Equals(entry.Key.Text, StringComparison.OrdinalIgnoreCase))?.Value;
+        Node? format = file.Entries?.FirstOrDefault(
+            entry => "format".Equals(entry.Key.Text, StringComparison.OrdinalIgnoreCase))?.Value;
         if (format?.Whole(1, int.MaxValue) is int version and > Current)
         {
-            throw format.Error($"the file is in format {version}, and this version of scmt reads up to format {Current}");
+            throw format.Error(
+                $"the file is in format {version}, and this version of scmt reads up to format {Current}");
         }
     }
 }

@@ -6,7 +6,8 @@ namespace Scmt.Scenarios.Reading;
 /// <summary>Finds the signals and PIs that steps name, as indices into the compiled line.</summary>
 internal sealed class LineObjects(CompiledLine line)
 {
-    private readonly Vocabulary<int> _signals = new("signal", [.. line.Description.Signals.Select((signal, i) => (signal.Id, i))]);
+    private readonly Vocabulary<int> _signals =
+        new("signal", [.. line.Description.Signals.Select((signal, i) => (signal.Id, i))]);
 
     private readonly Vocabulary<int[]> _pis = new(
         "PI",

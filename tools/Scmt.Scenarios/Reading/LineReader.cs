@@ -92,12 +92,14 @@ internal sealed class LineReader
     /// <summary>Entries may be written in any order, but no two at one place.</summary>
     private static List<T> InOrder<T>(IEnumerable<Node> nodes, Func<Node, T> read, Func<T, double> placeOf)
     {
-        List<(Node Node, T Value)> entries = [.. nodes.Select(node => (node, read(node))).OrderBy(entry => placeOf(entry.Item2))];
+        List<(Node Node, T Value)> entries =
+            [.. nodes.Select(node => (node, read(node))).OrderBy(entry => placeOf(entry.Item2))];
         foreach (((Node Node, T Value) first, (Node Node, T Value) second) in entries.Zip(entries.Skip(1)))
         {
             if (placeOf(first.Value) == placeOf(second.Value))
             {
-                throw second.Node.Error($"this entry of {second.Node.Name} is at the same place as the one on line {first.Node.Line}");
+                throw second.Node.Error(
+                    $"this entry of {second.Node.Name} is at the same place as the one on line {first.Node.Line}");
             }
         }
 
@@ -196,6 +198,8 @@ internal sealed class LineReader
     {
         Fields fields = node.Map(PiKeys);
         var pi = new LinePi(ReadId(fields.Required("id")), ReadPlaceM(fields.Required("at")));
-        return equipped.Any(stretch => stretch.Contains(pi.AtM)) ? pi : throw node.Error($"{pi.Id} is outside the stretches with SCMT");
+        return equipped.Any(stretch => stretch.Contains(pi.AtM))
+            ? pi
+            : throw node.Error($"{pi.Id} is outside the stretches with SCMT");
     }
 }

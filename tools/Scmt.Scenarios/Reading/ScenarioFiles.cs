@@ -13,7 +13,8 @@ internal static class ScenarioFiles
     {
         int CountOf(string[] keys) =>
             file.Entries?.Count(entry => keys.Contains(entry.Key.Text, StringComparer.OrdinalIgnoreCase)) ?? 0;
-        return IsLine(file.File) || (CountOf(["steps"]) == 0 && CountOf(LineReader.Keys) > CountOf(ScenarioReader.Keys));
+        return IsLine(file.File) ||
+            (CountOf(["steps"]) == 0 && CountOf(LineReader.Keys) > CountOf(ScenarioReader.Keys));
     }
 
     /// <summary>In the same order on every system. Hidden files, such as an editor's, are left out.</summary>

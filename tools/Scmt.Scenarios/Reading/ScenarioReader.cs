@@ -7,7 +7,8 @@ namespace Scmt.Scenarios.Reading;
 /// <summary>Reads a scenario file and checks all of it, so that nothing is found wrong halfway through a run.</summary>
 internal static class ScenarioReader
 {
-    public static readonly string[] Keys = ["steps", "line", "format", "name", "rules", "equipment", "train", "start", "assist", "seed"];
+    public static readonly string[] Keys =
+        ["steps", "line", "format", "name", "rules", "equipment", "train", "start", "assist", "seed"];
 
     public static readonly Vocabulary<Assist> Assists = new("assist", ("pedal", Assist.Pedal), ("ric", Assist.Ric));
 
@@ -24,7 +25,8 @@ internal static class ScenarioReader
     {
         if (ScenarioFiles.IsLine(file))
         {
-            throw new InputException(file.File, null, "this is a line, not a scenario; name it under 'line' in a scenario");
+            throw new InputException(
+                file.File, null, "this is a line, not a scenario; name it under 'line' in a scenario");
         }
 
         FormatVersion.Check(file);
@@ -47,7 +49,8 @@ internal static class ScenarioReader
                 : throw fields.Required("steps").Error("'steps' is empty"));
     }
 
-    public static Assist ReadAssists(Node node) => node.OneOrMore().Aggregate(Assist.None, (all, one) => all | one.Word(Assists));
+    public static Assist ReadAssists(Node node) =>
+        node.OneOrMore().Aggregate(Assist.None, (all, one) => all | one.Word(Assists));
 
     /// <summary>The line written in place, or the content of the file that is named.</summary>
     public static Node LineOf(Node line)
@@ -59,14 +62,17 @@ internal static class ScenarioReader
 
         // A path written on Windows must open everywhere.
         string path = Path.Combine(Path.GetDirectoryName(line.File) ?? "", line.String().Replace('\\', '/'));
-        return File.Exists(path) ? YamlLoader.Load(path) : throw line.Error($"there is no line file '{path}'{SimilarLine(path)}");
+        return File.Exists(path)
+            ? YamlLoader.Load(path)
+            : throw line.Error($"there is no line file '{path}'{SimilarLine(path)}");
     }
 
     private static string SimilarLine(string path)
     {
         string folder = Path.GetDirectoryName(path) is { Length: > 0 } name ? name : ".";
         string[] lines = Directory.Exists(folder)
-            ? [.. Directory.EnumerateFiles(folder).Where(ScenarioFiles.IsLine).Select(file => Path.GetFileName(file)).Order()]
+            ? [.. Directory.EnumerateFiles(folder).Where(ScenarioFiles.IsLine)
+                .Select(file => Path.GetFileName(file)).Order()]
             : [];
         return lines.Length == 0 ? "" : $"; {Spelling.Hint(Path.GetFileName(path), lines)}";
     }
@@ -77,11 +83,15 @@ internal static class ScenarioReader
         double atM = fields["at"]?.Number(0, line.EndM, "m") ?? 0;
         return new Start(
             node.Line,
-            atM < line.LengthM ? atM : throw fields.Required("at").Error("the train cannot start at the very end of the line"),
+            atM < line.LengthM
+                ? atM
+                : throw fields.Required("at").Error("the train cannot start at the very end of the line"),
             fields["state"]?.Word(Cold) ?? false,
             fields["time"] is not Node time ? DefaultMinuteOfDay :
-            TimeOnly.TryParseExact(time.String(), "H:mm", CultureInfo.InvariantCulture, DateTimeStyles.None, out TimeOnly parsed)
+            TimeOnly.TryParseExact(
+                time.String(), "H:mm", CultureInfo.InvariantCulture, DateTimeStyles.None, out TimeOnly parsed)
                 ? (parsed.Hour * 60) + parsed.Minute
-                : throw time.Error($"'time' must be hours and minutes, such as 14:05, not '{Spelling.Shorten(time.String())}'"));
+                : throw time.Error(
+                    $"'time' must be hours and minutes, such as 14:05, not '{Spelling.Shorten(time.String())}'"));
     }
 }

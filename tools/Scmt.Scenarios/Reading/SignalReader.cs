@@ -24,8 +24,8 @@ internal sealed class SignalReader(double lengthM, Func<Node, string> readId)
     {
         SignalState state = node.Word(Words.SignalStates);
         return !SignalRules.CanShow(signal.Kind, state)
-            ? throw node.Error($"{signal.Id} is of kind {Words.SignalKinds.WordFor(signal.Kind)}, which has no aspect of its own " +
-                "and can only be clear or dark")
+            ? throw node.Error($"{signal.Id} is of kind {Words.SignalKinds.WordFor(signal.Kind)}, " +
+                "which has no aspect of its own and can only be clear or dark")
             : state >= SignalState.Prosecuzione && !signal.HasProsecuzione
                 ? throw node.Error($"{signal.Id} has no prosecuzione panel; give it 'prosecuzione: true'")
                 : state;
@@ -35,7 +35,8 @@ internal sealed class SignalReader(double lengthM, Func<Node, string> readId)
     {
         Fields fields = node.Map(Keys);
         double atM = fields.Required("at").Number(0, lengthM, "m");
-        double piM = fields["pi"]?.Number(Math.Max(atM - MaxPiOffsetM, 0), Math.Min(atM + MaxPiOffsetM, lengthM), "m") ?? atM;
+        double piM = fields["pi"]
+            ?.Number(Math.Max(atM - MaxPiOffsetM, 0), Math.Min(atM + MaxPiOffsetM, lengthM), "m") ?? atM;
         var signal = new Signal(readId(fields.Required("id")), atM)
         {
             Kind = fields["kind"]?.Word(Words.SignalKinds) ?? SignalKind.Block,
@@ -46,7 +47,8 @@ internal sealed class SignalReader(double lengthM, Func<Node, string> readId)
             SecondPiM = fields["second-pi"]?.Number(Math.Max(atM, piM), Math.Min(atM + MaxPiOffsetM, lengthM), "m"),
             HasProsecuzione = fields["prosecuzione"]?.Flag() ?? false,
         };
-        if (!signal.IsMain && MainSignalKeys.Select(key => fields[key]).FirstOrDefault(value => value is not null) is Node misplaced)
+        if (!signal.IsMain &&
+            MainSignalKeys.Select(key => fields[key]).FirstOrDefault(value => value is not null) is Node misplaced)
         {
             throw misplaced.Error($"{misplaced.Name} is for signals that can order a stop, and {signal.Id} cannot");
         }

@@ -31,15 +31,19 @@ internal static class TrainReader
             {
                 train.TrySet(
                     item,
-                    choices.Length > 0 ? value.Word(new Vocabulary<int>(key, [.. choices.Select((word, i) => (word, i))])) :
+                    choices.Length > 0
+                        ? value.Word(new Vocabulary<int>(key, [.. choices.Select((word, i) => (word, i))])) :
                     item == TrainItem.RealLengthM ? RoundUpToStep(value.Number(1, TrainData.MaxOf(item), unit)) :
                     value.Whole(TrainData.MinOf(item), TrainData.MaxOf(item), unit));
             }
         }
 
-        train.TrySet(TrainItem.ConventionalLengthM, train[TrainItem.BrakeG] != 0 ? TrainData.BrakeGLengthM : TrainData.BrakePLengthM);
+        train.TrySet(
+            TrainItem.ConventionalLengthM,
+            train[TrainItem.BrakeG] != 0 ? TrainData.BrakeGLengthM : TrainData.BrakePLengthM);
         return train;
     }
 
-    private static int RoundUpToStep(double lengthM) => (int)Math.Ceiling(lengthM / TrainData.LengthStepM) * TrainData.LengthStepM;
+    private static int RoundUpToStep(double lengthM) =>
+        (int)Math.Ceiling(lengthM / TrainData.LengthStepM) * TrainData.LengthStepM;
 }

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Scmt.Scenarios.Yaml;
 
-/// <summary>A YAML value: text, a list or a map. Reading it as something that it is not names file, line and cause.</summary>
+/// <summary>
+/// A YAML value: text, a list or a map. Reading it as something that it is not names file, line and cause.
+/// </summary>
 /// <param name="File">The file that it came from.</param>
 /// <param name="Line">Counted from 1.</param>
 /// <param name="Name">What messages call it: the key that it stands under.</param>
@@ -28,22 +30,31 @@ internal sealed partial record Node(string File, int Line, string Name)
 
     public T Word<T>(Vocabulary<T> vocabulary) => vocabulary.Read(this);
 
-    /// <summary>A decimal comma is taken unless it could be a thousands separator, as in 1,350.</summary>
+    /// <summary>
+    /// A decimal comma is taken unless it could be a thousands separator, as in 1,350. Italians write that 1.350, so
+    /// the same goes for a point in metres.
+    /// </summary>
     public double Number(double min, double max, string unit = "")
     {
-        if (Text is not null && AmbiguousComma().IsMatch(Text))
+        if (Text is not null && Thousands().IsMatch(Text) && (unit == "m" || Text.Contains(',')))
         {
-            throw Error($"{Name} is ambiguous: write {Text.Replace(",", "")} or {Text.Replace(',', '.')}, not {Text}");
+            string whole = Text.Replace(",", "").Replace(".", "");
+            string fraction = Text.Replace(',', '.').TrimEnd('0').TrimEnd('.');
+            string padding = unit == "m" && Thousands().IsMatch(fraction) ? "0" : "";
+            throw Error($"{Name} is ambiguous: write {whole} or {fraction}{padding}, not {Text}");
         }
 
-        return double.TryParse(Text?.Replace(',', '.').Replace('\u2212', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) &&
+        string? digits = Text?.Replace(',', '.').Replace('\u2212', '-');
+        return double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) &&
             value >= min && value <= max
             ? value
             : throw Expected(FormattableString.Invariant($"a number from {min} to {max} {unit}").TrimEnd());
     }
 
     public int Whole(int min, int max, string unit = "") =>
-        Number(min, max, unit) is double value && double.IsInteger(value) ? (int)value : throw Expected("a whole number");
+        Number(min, max, unit) is double value && double.IsInteger(value)
+            ? (int)value
+            : throw Expected("a whole number");
 
     public IReadOnlyList<Node> List() => Items ?? (IsEmpty ? [] : throw Expected("a list"));
 
@@ -51,12 +62,22 @@ internal sealed partial record Node(string File, int Line, string Name)
     public IReadOnlyList<Node> OneOrMore() => Items ?? (IsEmpty ? [] : [this]);
 
     /// <summary>A map with at least one entry, whose keys the caller reads.</summary>
-    public IReadOnlyList<Entry> Pairs() => Entries is { Count: > 0 } ? Entries : throw Expected("a map with at least one key");
+    public IReadOnlyList<Entry> Pairs() =>
+        Entries is { Count: > 0 } ? Entries : throw Expected("a map with at least one key");
 
     /// <summary>A map that may have only these keys.</summary>
     public Fields Map(params IReadOnlyList<string> keys)
     {
-        IReadOnlyList<Entry> entries = Entries ?? (IsEmpty ? [] : throw Expected($"a map with keys such as '{keys[0]}'"));
+        IReadOnlyList<Entry> entries =
+            Entries ?? (IsEmpty ? [] : throw Expected($"a map with keys such as '{keys[0]}'"));
+        foreach (Entry entry in entries)
+        {
+            if (Spelling.SlipIn(entry) is string slip)
+            {
+                throw entry.Key.Error(slip);
+            }
+        }
+
         var known = new Vocabulary<string>("key", [.. keys.Select(key => (key, key))]);
         return new Fields(this, entries.ToDictionary(entry => entry.Key.Word(known), entry => entry.Value));
     }
@@ -67,8 +88,8 @@ internal sealed partial record Node(string File, int Line, string Name)
             ? $"[{string.Join(", ", Items)}]"
             : $"{{{string.Join(", ", Entries!.Select(entry => $"{entry.Key}: {entry.Value}"))}}}");
 
-    [GeneratedRegex(@"^[-+]?[1-9]\d{0,2},\d{3}$")]
-    private static partial Regex AmbiguousComma();
+    [GeneratedRegex(@"^[-+]?[1-9]\d{0,2}[,.]\d{3}$")]
+    private static partial Regex Thousands();
 
     private InputException Expected(string what)
     {

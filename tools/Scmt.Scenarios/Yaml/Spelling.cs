@@ -19,8 +19,19 @@ internal static class Spelling
 
         string typed = Shorten(word).ToUpperInvariant();
         string nearest = valid.MinBy(candidate => Distance(typed, candidate.ToUpperInvariant()))!;
-        return $"did you mean '{nearest}'?" + (valid.Count is > 1 and <= MaxListedWords ? $" (one of: {string.Join(", ", valid)})" : "");
+        return $"did you mean '{nearest}'?" +
+            (valid.Count is > 1 and <= MaxListedWords ? $" (one of: {string.Join(", ", valid)})" : "");
     }
+
+    /// <summary>A slip of YAML that leaves a strange key, for which a spelling hint would mislead.</summary>
+    public static string? SlipIn(Entry entry) => Shorten(entry.Key.String()) switch
+    {
+        "<<" => "merge keys (<<) are not supported; write the keys out",
+        var key when entry.Value.IsEmpty && key.Contains(':') => $"'{key}' needs a space after its colon",
+        var key when entry.Value.IsEmpty && key.All(char.IsAsciiDigit) =>
+            $"the comma before '{key}' ends a value inside braces; write a decimal point, and no thousands separator",
+        _ => null,
+    };
 
     /// <summary>Insertions, deletions, changes and swaps of neighbours that turn one word into the other.</summary>
     private static int Distance(string a, string b)
@@ -32,7 +43,8 @@ internal static class Spelling
             {
                 cost[i, j] = i == 0 || j == 0
                     ? i + j
-                    : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                    : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1,
+                        cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                 {
                     cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);

@@ -22,7 +22,8 @@ internal static class TextFile
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
             bool missing = error is FileNotFoundException or DirectoryNotFoundException;
-            throw new InputException(path, null, missing ? "there is no such file" : $"cannot read the file: {error.Message}");
+            throw new InputException(
+                path, null, missing ? "there is no such file" : $"cannot read the file: {error.Message}");
         }
     }
 

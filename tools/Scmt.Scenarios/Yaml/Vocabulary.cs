@@ -15,14 +15,16 @@ internal sealed class Vocabulary<T>(string kind, params IReadOnlyList<(string Wo
 
     public IReadOnlyList<(string Word, T Value)> Entries => entries;
 
-    public string WordFor(T value) => entries.First(entry => EqualityComparer<T>.Default.Equals(entry.Value, value)).Word;
+    public string WordFor(T value) =>
+        entries.First(entry => EqualityComparer<T>.Default.Equals(entry.Value, value)).Word;
 
     public T Read(Node node)
     {
         string word = node.String();
         return _values.TryGetValue(word, out T? value) ? value :
             Unsupported.Contains(word, StringComparer.OrdinalIgnoreCase)
-                ? throw node.Error($"the {kind} '{word}' is not supported by this version, which has only the scmt model")
+                ? throw node.Error(
+                    $"the {kind} '{word}' is not supported by this version, which has only the scmt model")
                 : throw node.Error($"unknown {kind} '{Spelling.Shorten(word)}'; {Spelling.Hint(word, [.. Words])}");
     }
 }
@@ -32,7 +34,8 @@ internal static partial class Vocabulary
     /// <summary>Each value under its name in lower case, with hyphens: Diverge30 is diverge-30.</summary>
     public static (string Word, T Value)[] WordsOf<T>()
         where T : struct, Enum =>
-        [.. Enum.GetValues<T>().Select(value => (WordStart().Replace(value.ToString(), "-$0").ToLowerInvariant(), value))];
+        [.. Enum.GetValues<T>()
+            .Select(value => (WordStart().Replace(value.ToString(), "-$0").ToLowerInvariant(), value))];
 
     [GeneratedRegex("(?<=[a-z])[A-Z0-9]|(?<=[0-9A-Z])[A-Z]")]
     private static partial Regex WordStart();

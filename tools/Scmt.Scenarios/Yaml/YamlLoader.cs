@@ -3,7 +3,9 @@ using YamlDotNet.Core.Events;
 
 namespace Scmt.Scenarios.Yaml;
 
-/// <summary>Turns YAML into nodes that know their line, within limits on nesting and on what aliases expand to.</summary>
+/// <summary>
+/// Turns YAML into nodes that know their line, within limits on nesting and on what aliases expand to.
+/// </summary>
 internal sealed class YamlLoader
 {
     public const int MaxDepth = 16;
@@ -36,12 +38,20 @@ internal sealed class YamlLoader
         }
     }
 
-    private static bool IsIndentedWithTab(string line) => line.TrimStart(' ').StartsWith('\t') && line.Trim().Length > 0;
+    private static bool IsIndentedWithTab(string line) =>
+        line.TrimStart(' ').StartsWith('\t') && line.Trim().Length > 0;
 
-    /// <summary>The parser notices a tab or an open bracket only later, or names no place; users need the line to mend.</summary>
+    /// <summary>
+    /// The parser notices a tab or an open bracket only later, or names no place; users need the line to mend.
+    /// </summary>
     private InputException SyntaxError(Exception error, string text)
     {
         int line = (int)((error as YamlException)?.Start.Line ?? _parser.Current?.End.Line ?? 1);
+        if (text.Split('\n').ElementAtOrDefault(line - 1)?.StartsWith("```", StringComparison.Ordinal) ?? false)
+        {
+            return new InputException(_file, line, "this is a Markdown fence, not YAML; remove the lines with ```");
+        }
+
         int tabbedLine = Array.FindIndex(text.Split('\n'), IsIndentedWithTab) + 1;
         if (tabbedLine > 0 && (tabbedLine <= line + 1 || error.Message.Contains(" tab", StringComparison.Ordinal)))
         {
@@ -49,7 +59,8 @@ internal sealed class YamlLoader
         }
 
         return _openBracketLines.TryPeek(out int openLine) && (openLine < line || error is not YamlException)
-            ? new InputException(_file, openLine, $"this is not valid YAML: a bracket opens here and is not closed as it should be by line {line}")
+            ? new InputException(_file, openLine, "this is not valid YAML: " +
+                $"a bracket opens here and is not closed as it should be by line {line}")
             : new InputException(_file, line, $"this is not valid YAML: {error.Message}");
     }
 
@@ -67,7 +78,8 @@ internal sealed class YamlLoader
         {
             if (!ReadNode("the file", depth: 0).IsEmpty)
             {
-                throw new InputException(_file, (int)another.Start.Line, "a second document begins here; a file holds only one");
+                throw new InputException(
+                    _file, (int)another.Start.Line, "a second document begins here; a file holds only one");
             }
 
             _parser.Consume<DocumentEnd>();
@@ -86,7 +98,8 @@ internal sealed class YamlLoader
             throw node.Error($"lists and maps are nested more than {MaxDepth} deep");
         }
 
-        bool bracketed = start is SequenceStart { Style: SequenceStyle.Flow } or MappingStart { Style: MappingStyle.Flow };
+        bool bracketed =
+            start is SequenceStart { Style: SequenceStyle.Flow } or MappingStart { Style: MappingStyle.Flow };
         if (bracketed)
         {
             _openBracketLines.Push(node.Line);
@@ -110,7 +123,9 @@ internal sealed class YamlLoader
             _anchors[anchored.Anchor] = (node, _nodes - nodesBefore);
         }
 
-        return _nodes <= MaxNodes ? node : throw node.Error($"with its aliases expanded the file has more than {MaxNodes} values");
+        return _nodes <= MaxNodes
+            ? node
+            : throw node.Error($"with its aliases expanded the file has more than {MaxNodes} values");
     }
 
     private Node Expand(AnchorAlias alias, Node place)
