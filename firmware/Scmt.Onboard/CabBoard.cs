@@ -1,7 +1,9 @@
+using Scmt.Drivers;
 using Scmt.Link;
 using Scmt.Link.Host;
 using Scmt.Onboard.Host;
 using Scmt.Onboard.Models;
+using Scmt.Onboard.Monitor;
 using Scmt.Onboard.Panel;
 using Scmt.Onboard.Supervision;
 using Scmt.Ports;
@@ -23,6 +25,8 @@ public sealed class CabBoard
     private readonly Unit _unit;
     private readonly InputReader _inputs;
     private readonly PanelDriver _panel;
+    private readonly Ili9341 _display;
+    private readonly Screen _screen;
     private readonly RelayDriver _relays;
     private readonly CabReports _reports;
     private readonly HostEndpoint _host;
@@ -35,6 +39,8 @@ public sealed class CabBoard
         _unit = new Unit(_parts, ScmtModel.Build(_parts));
         _inputs = new InputReader(ports.Inputs);
         _panel = new PanelDriver(ports.Lamps, ports.Buzzer, ports.Dimmer);
+        _display = new Ili9341(ports.Display, ports.DisplayDataSelect);
+        _screen = new Screen(_display, _parts);
         _relays = new RelayDriver(ports);
         _reports = new CabReports(_parts, _relays);
         _host = new HostEndpoint(ports.Host, BoardRole.Cab, new CabCommands(_parts, _inputs, _reports));
@@ -78,7 +84,7 @@ public sealed class CabBoard
 
         _relays.Write(nowMs, _parts.Brakes);
         _panel.Write(_parts.Panel);
-        _parts.OutputsFaulty = _relays.Faulty || _panel.Faulty;
+        _parts.OutputsFaulty = _relays.Faulty || _panel.Faulty || _display.Faulty;
 
         int changedRows = _parts.Panel.Text.ChangedRows;
         _parts.Panel.Text.ChangedRows = 0;
@@ -86,5 +92,7 @@ public sealed class CabBoard
         {
             _reports.Send(_host.Writer, changedRows);
         }
+
+        _screen.Step(_panel.Lit, changedRows);
     }
 }

@@ -24,6 +24,12 @@ public sealed class CabPorts
     /// <summary>The brightness of the lamps and the monitor.</summary>
     public IPwmOutput Dimmer { get; set; }
 
+    /// <summary>The monitor's ILI9341, in SPI mode 0 at 20 MHz. Its data output must be wired too.</summary>
+    public ISpiDevice Display { get; set; }
+
+    /// <summary>The display's D/C pin.</summary>
+    public IOutputPin DisplayDataSelect { get; set; }
+
     /// <summary>High energises the brake relay, which releases the brake, for as long as the watchdog is fed.</summary>
     public IOutputPin BrakeRelay { get; set; }
 

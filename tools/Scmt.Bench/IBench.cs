@@ -12,6 +12,9 @@ internal interface IBench
 
     TracksideClient Trackside { get; }
 
+    /// <exception cref="BenchException">This bench cannot see the cab's display.</exception>
+    IScreen Screen => throw new BenchException("this bench cannot see the cab's display");
+
     /// <summary>Works a button, a switch or a diagnostic line.</summary>
     void SetInput(CabInput input, bool closed);
 
@@ -35,6 +38,7 @@ internal enum HardwareFault
     RelayWelded,
     RelayOpen,
     WatchdogStuck,
+    DisplayDead,
 }
 
 /// <summary>The bench itself failed, or was asked for something that it cannot do.</summary>

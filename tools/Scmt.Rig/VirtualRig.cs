@@ -12,6 +12,7 @@ internal sealed class VirtualRig : IBench
     private const int PcBufferBytes = 4096;
 
     private readonly CabPanel _panel;
+    private readonly DisplayModel _display;
     private readonly PwmPin _buzzer = new("buzzer");
     private readonly PwmPin _dimmer = new("dimmer");
     private readonly Potentiometer _throttle = new();
@@ -33,6 +34,7 @@ internal sealed class VirtualRig : IBench
         SerialWire NewWire(int bufferBytes) => new(Clock, NewRandom(), bufferBytes);
 
         _panel = new CabPanel(Clock, NewRandom());
+        _display = new DisplayModel(Clock);
         Relays = new RelayBox(Clock, _panel[CabInput.InseritoreOn], _panel[CabInput.CeaExcluded]);
         _statusCheck = new StatusCheck(_panel, _buzzer, _dimmer, Relays);
         (_toCab, _toTrackside) = (NewWire(BoardBufferBytes), NewWire(BoardBufferBytes));
@@ -61,6 +63,8 @@ internal sealed class VirtualRig : IBench
     public CabClient Cab { get; }
 
     public TracksideClient Trackside { get; }
+
+    public IScreen Screen => _display;
 
     public long NowMs => Clock.NowUs / 1000;
 
@@ -92,6 +96,9 @@ internal sealed class VirtualRig : IBench
                 break;
             case HardwareFault.WatchdogStuck:
                 Relays.WatchdogStuck = present;
+                break;
+            case HardwareFault.DisplayDead:
+                _display.Dead = present;
                 break;
             default:
                 throw new BenchException($"the virtual rig cannot cause the fault {fault}");
@@ -133,6 +140,8 @@ internal sealed class VirtualRig : IBench
             Lamps = _panel,
             Buzzer = _buzzer,
             Dimmer = _dimmer,
+            Display = _display,
+            DisplayDataSelect = _display.DataSelect,
             BrakeRelay = Relays.BrakeCoil,
             BrakeRelayFeedback = Relays.BrakeFeedback,
             WatchdogFeed = Relays.Feed,

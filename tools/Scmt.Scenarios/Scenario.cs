@@ -36,4 +36,7 @@ internal enum Assist
 /// <param name="Line">Its line in the file.</param>
 /// <param name="Text">The step as the user wrote it, on one line.</param>
 /// <param name="Perform">Carries it out, and throws <see cref="StepFailure"/> if it fails.</param>
-internal sealed record Step(int Line, string Text, Action<Run> Perform);
+internal sealed record Step(int Line, string Text, Action<Run> Perform)
+{
+    public bool IsScreenshot { get; init; }
+}

@@ -27,6 +27,9 @@ internal sealed class PanelDriver(IOutputBank lamps, IPwmOutput buzzer, IPwmOutp
     /// <summary>The lamps' hardware did not answer the last write.</summary>
     public bool Faulty;
 
+    /// <summary>The lamps that are lit at this moment.</summary>
+    public Lamp Lit => (Lamp)_lampLevels;
+
     public static int ToneOf(Sound sound) => sound switch
     {
         Sound.Short => ShortHz,

@@ -24,6 +24,7 @@ internal sealed class BareBench : IBench
         (Pipe toCab, Pipe toTrackside) = (new(), new());
         Cab = new CabClient(new Duplex(CabHost.Out, CabHost.In));
         Trackside = new TracksideClient(new Duplex(TracksideHost.Out, TracksideHost.In));
+        var display = new DisplayModel(_clock);
         CabBoard = new CabBoard(new CabPorts
         {
             Clock = new BoardClock(_clock, new Random(2)),
@@ -33,6 +34,8 @@ internal sealed class BareBench : IBench
             Lamps = _panel,
             Buzzer = new PwmPin("buzzer"),
             Dimmer = new PwmPin("dimmer"),
+            Display = display,
+            DisplayDataSelect = display.DataSelect,
             BrakeRelay = PinFor(relays.BrakeCoil),
             BrakeRelayFeedback = relays.BrakeFeedback,
             WatchdogFeed = PinFor(relays.Feed),

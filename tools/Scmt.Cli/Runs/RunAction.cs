@@ -22,9 +22,10 @@ internal sealed class RunAction(Terminal terminal)
 
         List<string> files = [.. request.Paths.SelectMany(ScenariosAt)];
         var printer = new ResultPrinter(terminal, request.Timeline ?? (files.Count == 1 ? TimelineChoice.All : TimelineChoice.Failed));
+        RunOptions options = request.Options with { Album = new Album(request.ScreenshotFolder, files) };
         List<RunResult> results = [];
         foreach (RunResult result in files.AsParallel().AsOrdered().WithMergeOptions(ParallelMergeOptions.NotBuffered)
-            .Select(file => RunFile(file, request.Options)))
+            .Select(file => RunFile(file, options)))
         {
             printer.Print(result);
             results.Add(result);

@@ -17,6 +17,18 @@ internal static class RunCommand
         Option<string> junit = FileOption("--junit", "Write the results as JUnit XML.");
         Option<string> trace = FileOption("--trace", "Write time, position, speed, curves and events as CSV.");
         Option<string> vcd = FileOption("--vcd", "Write the cab's pin levels for a waveform viewer.");
+        var screenshots = new Option<string>("--screenshots")
+        {
+            Description = "Where screenshot steps save. A scenario with none saves the monitor after each step that changes it.",
+            HelpName = "FOLDER",
+        };
+        screenshots.Validators.Add(result =>
+        {
+            if (result.Tokens.Any(token => string.IsNullOrWhiteSpace(token.Value) || File.Exists(token.Value)))
+            {
+                result.AddError($"--screenshots needs a folder, not '{result.Tokens[0].Value}'.");
+            }
+        });
         var seed = new Option<int?>("--seed")
         {
             Description = "Vary the boards' timing, contact bounce and noise. The same seed gives the same run.",
@@ -38,7 +50,8 @@ internal static class RunCommand
 
         var command = new Command("run", "Run scenarios on the virtual rig, in simulated time.")
         {
-            paths, junit, trace, vcd, seed, timeline, link, RealBoardOption("--cab"), RealBoardOption("--trackside"),
+            paths, junit, trace, vcd, screenshots, seed, timeline, link,
+            RealBoardOption("--cab"), RealBoardOption("--trackside"),
         };
         command.SetAction(parsed => new RunAction(terminal).Execute(new RunRequest(
             parsed.GetRequiredValue(paths),
@@ -46,7 +59,8 @@ internal static class RunCommand
             parsed.GetValue(timeline),
             parsed.GetValue(junit),
             parsed.GetValue(trace),
-            parsed.GetValue(vcd))));
+            parsed.GetValue(vcd),
+            parsed.GetValue(screenshots))));
         return command;
     }
 
@@ -62,7 +76,8 @@ internal static class RunCommand
 }
 
 internal sealed record RunRequest(
-    string[] Paths, RunOptions Options, TimelineChoice? Timeline, string? JUnitFile, string? TraceFile, string? VcdFile);
+    string[] Paths, RunOptions Options, TimelineChoice? Timeline, string? JUnitFile, string? TraceFile, string? VcdFile,
+    string? ScreenshotFolder);
 
 internal enum TimelineChoice
 {

@@ -22,6 +22,9 @@ internal sealed class FaultReader(LineObjects objects, bool present)
     public static readonly Vocabulary<HardwareFault> LinkFaults = new("fault of the link", ("cut", HardwareFault.LinkCut));
     public static readonly Vocabulary<HardwareFault> CabFaults = new("fault of the cab", ("hang", HardwareFault.CabHang));
 
+    public static readonly Vocabulary<HardwareFault> DisplayFaults = new(
+        "fault of the display", ("dead", HardwareFault.DisplayDead));
+
     public static readonly Vocabulary<HardwareFault> RelayFaults = new(
         "fault of the relay",
         ("welded", HardwareFault.RelayWelded), ("open", HardwareFault.RelayOpen), ("watchdog-stuck", HardwareFault.WatchdogStuck));
@@ -39,6 +42,7 @@ internal sealed class FaultReader(LineObjects objects, bool present)
         ("link-noise", (reader, node) => reader.Hardware(HardwareFault.LinkNoise, reader.Amount(node, MaxBitErrorRate, ""))),
         ("pipe", (reader, node) => reader.Pipe(reader.Amount(node, 6, "bar"))),
         ("cab", (reader, node) => reader.Hardware(node.Word(CabFaults), 1)),
+        ("display", (reader, node) => reader.Hardware(node.Word(DisplayFaults), 1)),
         ("relay", (reader, node) => reader.Hardware(node.Word(RelayFaults), 1)))
     { Unsupported = ["lose-ssc-pi"] };
 

@@ -23,6 +23,7 @@ internal sealed class StepReader(CompiledLine line)
         ("evig", (CabInput.EvigExcluded, NormalOrExcluded())))
     { Unsupported = ["key"] };
 
+    private const string Screenshot = "screenshot";
     private const double DefaultWithinS = 300;
 
     private static readonly Vocabulary<Func<StepReader, Node, Action<Run>>> Kinds = new(
@@ -44,6 +45,7 @@ internal sealed class StepReader(CompiledLine line)
         ("fault", (reader, node) => FaultReader.Read(node, reader._objects, present: true)),
         ("repair", (reader, node) => FaultReader.Read(node, reader._objects, present: false)),
         ("assist", (_, node) => Do(ScenarioReader.ReadAssists(node), (run, assists) => run.Assistant.Set(assists))),
+        (Screenshot, (_, node) => Do(PictureName(node), (run, name) => run.Camera.Shoot(name, node.Line, run.Tick))),
         ("expect", (reader, node) => Do(ExpectationReader.Read(node, reader._objects), (run, all) => run.Expect(all))),
         ("wait-for", (reader, node) => reader.WaitFor(node)));
 
@@ -60,7 +62,10 @@ internal sealed class StepReader(CompiledLine line)
                 : node.Error($"a step is a key with a value, such as 'wait: 2', not '{Spelling.Shorten(node.ToString())}'");
         }
 
-        return new Step(node.Line, $"{key}: {value}", key.Word(Kinds)(this, value));
+        return new Step(node.Line, $"{key}: {value}", key.Word(Kinds)(this, value))
+        {
+            IsScreenshot = Screenshot.Equals(key.Text, StringComparison.OrdinalIgnoreCase),
+        };
     }
 
     /// <summary>Binds a value that was read now to an action that runs later.</summary>
@@ -72,6 +77,18 @@ internal sealed class StepReader(CompiledLine line)
     private static Vocabulary<bool> NormalOrExcluded() => new("position", ("normal", false), ("excluded", true));
 
     private static double Seconds(Node node) => node.Number(0, MaxWaitS, "s");
+
+    /// <summary>The same names are taken on every system, so that a scenario can be shared.</summary>
+    private static string PictureName(Node node)
+    {
+        string name = node.String().Replace('\\', '/');
+        string? fault =
+            !name.EndsWith(".png", StringComparison.OrdinalIgnoreCase) ? "must end in .png" :
+            name.Split('/').Any(part => part is "" or "..") || name.Contains(':') ? "must stay inside the screenshots' folder" :
+            name.Any(letter => char.IsControl(letter) || "<>\"|?*".Contains(letter)) ? "has a character that a file's name cannot" :
+            null;
+        return fault is null ? name : throw node.Error($"the screenshot '{Spelling.Shorten(node.String())}' {fault}");
+    }
 
     private static Action<Run> Switch(Node node) => Do(
         node.Pairs().Select(pair => (pair.Key.Word(Switches).Input, pair.Value.Word(pair.Key.Word(Switches).Positions))).ToList(),

@@ -14,13 +14,14 @@ internal sealed class Run
     private long _zeroMs;
     private DemonstrationDriver? _driver;
 
-    public Run(IBench bench, Scenario scenario)
+    public Run(IBench bench, Scenario scenario, Album? album = null)
     {
         Bench = bench;
         Scenario = scenario;
         View = new BenchView(bench);
         Hands = new Hands(this);
         Assistant = new Assistant(bench, View);
+        Camera = new Camera(bench, scenario, album ?? new Album(null, []));
     }
 
     /// <summary>Raised after every tick of the bench.</summary>
@@ -35,6 +36,8 @@ internal sealed class Run
     public Hands Hands { get; }
 
     public Assistant Assistant { get; }
+
+    public Camera Camera { get; }
 
     /// <summary>Since the first step.</summary>
     public long ElapsedMs => Bench.NowMs - _zeroMs;

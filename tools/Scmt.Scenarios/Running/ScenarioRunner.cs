@@ -14,7 +14,9 @@ internal static class ScenarioRunner
     {
         int seed = options.Seed ?? scenario.Seed ?? DefaultSeed;
         var rig = new VirtualRig(seed);
-        var run = new Run(rig, scenario);
+        var run = new Run(rig, scenario, options.Album);
+        bool shootEveryStep = options.Album is { TakesEveryStep: true } && !scenario.Steps.Any(step => step.IsScreenshot);
+        run.Ticked += run.Camera.Watch;
         var timeline = new Timeline(run);
         TraceRecorder? trace = null;
         PinRecorder? pins = null;
@@ -32,6 +34,10 @@ internal static class ScenarioRunner
                 line = step.Line;
                 timeline.NoteStep(step);
                 step.Perform(run);
+                if (shootEveryStep)
+                {
+                    run.Camera.AfterStep(line);
+                }
             }
         }
         catch (Exception error) when (error is StepFailure or BenchException)
@@ -42,7 +48,7 @@ internal static class ScenarioRunner
         }
 
         timeline.Observe();
-        return new RunResult(scenario.Path, scenario.Name)
+        var result = new RunResult(scenario.Path, scenario.Name)
         {
             Failure = failure,
             SimulatedS = run.ElapsedMs / 1000.0,
@@ -50,13 +56,24 @@ internal static class ScenarioRunner
             Trace = trace?.Finish() ?? [],
             Pins = pins?.Finish(),
         };
+        if (failure is null)
+        {
+            run.Camera.Finish();
+        }
+        else if (shootEveryStep)
+        {
+            run.Camera.ShootFailure(line);
+        }
+
+        return result;
     }
 }
 
 /// <param name="Seed">Overrides the scenario's own.</param>
 /// <param name="Trace">Record speeds and curves.</param>
 /// <param name="Pins">Record pin levels.</param>
-internal sealed record RunOptions(int? Seed = null, bool Trace = false, bool Pins = false);
+/// <param name="Album">Where screenshots go.</param>
+internal sealed record RunOptions(int? Seed = null, bool Trace = false, bool Pins = false, Album? Album = null);
 
 /// <summary>How one scenario file fared.</summary>
 internal sealed record RunResult(string Path, string Name)
