@@ -85,8 +85,8 @@ steps:
   - screenshot: speedometer-failed.png
   - wait-for: {speed: {max: 0}}
   - wait: 2
-  - press: RIC
   - press: RF
+  - press: RIC
   - wait-for: {brake: released, pipe: {min: 4.9}}
   - hold: {SCMT: 6}
   - hold: {RSC: 6}
@@ -94,10 +94,11 @@ steps:
   - screenshot: excluded.png
   - fault: {onboard: [scmt, rsc]}
   - wait: 1
+  - press: RF
   - press: RIC
   - wait: 1
-  - press: RIC
   - press: RF
+  - press: RIC
   - wait-for: {brake: released, pipe: {min: 4.9}}
   - speed: 25
   - assist: []

@@ -50,14 +50,11 @@ internal sealed class Canvas(Ili9341 display, Palette palette)
     public void Block(int x, int y, int width, int height, Colour colour)
     {
         int at = y * _stride;
-        Array.Copy(_lines, (int)colour * Palette.LineBytes, _pixels, at + x + x, 2);
-        if (width * 2 <= Palette.LineBytes)
+        int bytes = width * 2 < Palette.LineBytes ? width * 2 : Palette.LineBytes;
+        Array.Copy(_lines, (int)colour * Palette.LineBytes, _pixels, at + x + x, bytes);
+        if (bytes < width * 2)
         {
-            Array.Copy(_lines, (int)colour * Palette.LineBytes, _pixels, at + x + x, width * 2);
-        }
-        else
-        {
-            Palette.Repeat(_pixels, at + x + x, 2, width * 2);
+            Palette.Repeat(_pixels, at + x + x, bytes, width * 2);
         }
 
         Palette.Repeat(_pixels, at, _stride, height * _stride);
@@ -103,12 +100,13 @@ internal sealed class Canvas(Ili9341 display, Palette palette)
             span = span < width ? span : width;
             int run = rising ? span - width : width - span;
             int start = rising ? -2 * run : 0;
+            int end = rising && span + 2 < width ? bytes - stride + ((span + 2) * 2) : bytes;
             Array.Copy(_lines, from, pixels, start, span * 2);
             for (int rows = 1, last = height - 1; rows <= last; rows += rows)
             {
                 int to = start + (rows * stride) + (run * rows / last * 2);
                 int count = to - start;
-                Array.Copy(pixels, start, pixels, to, count < bytes - to ? count : bytes - to);
+                Array.Copy(pixels, start, pixels, to, count < end - to ? count : end - to);
             }
         }
 

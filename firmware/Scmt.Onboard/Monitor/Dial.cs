@@ -76,7 +76,7 @@ internal sealed class Dial(Canvas canvas, Budget budget, byte[] whitePen)
 
         int mark = piece - Bands;
         bool numbered = mark % MarksPerNumber == 0;
-        if (!budget.TrySpend(mark == Marks ? 900 : numbered ? 1450 : 350, 400))
+        if (!budget.TrySpend(mark == Marks ? 900 : numbered ? 1350 : 350, 400))
         {
             return false;
         }
@@ -106,7 +106,7 @@ internal sealed class Dial(Canvas canvas, Budget budget, byte[] whitePen)
             (y < 0 ? innerY - y : y - innerY) + 3,
             rising: x < 0 != y < 0,
             Colour.White);
-        Label(CentreX + (right * 85 / Unit), CentreY + (down * 78 / Unit), Numbers[mark / MarksPerNumber]);
+        Label(CentreX + (right * 87 / Unit), CentreY + (down * 80 / Unit), Numbers[mark / MarksPerNumber]);
         return true;
     }
 

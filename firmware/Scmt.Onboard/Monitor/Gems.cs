@@ -80,7 +80,7 @@ internal sealed class Gems
                 continue;
             }
 
-            if (!_budget.TrySpend(620 + (Legends[gem].Length * 150), Width * Layout.MiddleTop))
+            if (!_budget.TrySpend(600 + (Legends[gem].Length * 135), Width * Layout.MiddleTop))
             {
                 return;
             }

@@ -62,7 +62,7 @@ internal sealed class IconSlots(Canvas canvas, Budget budget, Palette palette, b
     private static int PriceOf(Icon icon) => icon switch
     {
         Icon.None => 500,
-        Icon.SuperoRosso => 2700,
+        Icon.SuperoRosso => 2600,
         Icon.Release10 or Icon.Infill60 => 1050,
         Icon.TrainTrip or Icon.InfillClear or Icon.Infill30 => 1500,
         _ => 1950,

@@ -86,7 +86,7 @@ internal sealed class Screen
             (unit.FailedParts & CabInput.SpeedometerFault) != 0 ? Speedometer.NoNeedle :
             ((unit.Cycle.SpeedMmS * 9) + 1250) / 5000;
         lit &= Speedometer.BothLamps;
-        if (changedRows != 0 || page != _page || gem != _gem || reading != _reading || lit != _lamps || icons != _icons)
+        if (changedRows != 0 || page != _page || gem != _gem || lit != _lamps || icons != _icons)
         {
             TurnTo(page);
             _gems.Light(gem);
@@ -94,13 +94,18 @@ internal sealed class Screen
                 changedRows &
                 (TextFields.MessageRows | (page == Page.Data ? TextFields.DataPageRows : TextFields.MainPageRows)));
             _speedometer.StaleLamps |= lit ^ _lamps;
-            _speedometer.StaleReading |= reading != _reading || (changedRows & (1 << (int)TextRow.Speed)) != 0;
+            _speedometer.StaleReading |= (changedRows & (1 << (int)TextRow.Speed)) != 0;
             _slots.Stale |= icons ^ _icons;
             _gem = gem;
-            _reading = reading;
             _lamps = lit;
             _icons = icons;
             _busy = true;
+        }
+
+        if (reading != _reading)
+        {
+            _reading = reading;
+            _busy = _speedometer.StaleReading = true;
         }
 
         if (_busy && _display.Ready)
@@ -177,7 +182,7 @@ internal sealed class Screen
             _fields.Draw();
         }
 
-        return (_gems.Stale | _fields.Stale) != 0 ||
-            (main && (_speedometer.StaleReading || ((int)_speedometer.StaleLamps | (int)_slots.Stale | _dial.Stale) != 0));
+        return (_gems.Stale | _fields.Stale) != 0 || (main &&
+            (_speedometer.StaleReading || ((int)_speedometer.StaleLamps | (int)_slots.Stale | _dial.Stale) != 0));
     }
 }

@@ -13,11 +13,10 @@ internal sealed class TextFields(
     private const int ScreenColumns = 40;
     private const int SlotColumns = Layout.SlotWidth / Font.Pitch;
     private const int DataRowHeight = 12;
-    private const int MaxColumnsAtOnce = 21;
     private const int MinColumnsAtOnce = 2;
     private const int PiecePrice = 400;
-    private const int GlyphPrice = 138;
-    private const int SpacePrice = 24;
+    private const int GlyphPrice = 130;
+    private const int SpacePrice = 20;
     private const int FillPrice = 220;
 
     /// <summary>By <see cref="TextRow"/>, up to the clock: left, top, columns, height, and the gap above.</summary>
@@ -50,7 +49,7 @@ internal sealed class TextFields(
     /// <summary>A bit for each row that is to be drawn, the one under way included.</summary>
     public int Stale;
 
-    /// <summary>A row that changes while it is being drawn waits for its next turn, so it holds up no other.</summary>
+    /// <summary>A row that changes while it is being drawn starts again at its next turn.</summary>
     public void Invalidate(int rows)
     {
         Stale |= rows;
@@ -95,7 +94,7 @@ internal sealed class TextFields(
             row++;
         }
 
-        budget.Instructions -= 130;
+        budget.Instructions -= 100;
         _row = row;
         _column = 0;
         _pen = whitePen;
@@ -142,7 +141,8 @@ internal sealed class TextFields(
         {
             int margin = _column == 0 ? 1 : 0;
             int count = ((budget.Instructions - PiecePrice) / GlyphPrice) + margin;
-            count = count < MaxColumnsAtOnce ? count : MaxColumnsAtOnce;
+            int fitting = Canvas.MaxPixels / Font.Pitch / _height;
+            count = count < fitting ? count : fitting;
             if (count < MinColumnsAtOnce)
             {
                 return false;

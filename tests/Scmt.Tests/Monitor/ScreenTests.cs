@@ -27,7 +27,7 @@ internal sealed partial class ScreenTests
     [DataRow(Icon.Vigilante, "yellow black")]
     public void AnIconHasItsGroundAndColours(Icon icon, string colours)
     {
-        var bench = new MonitorBench();
+        var bench = new MonitorBench { Unit = { FailedParts = CabInput.SpeedometerFault } };
         ushort[] without = bench.Run();
         bench.Unit.Panel.Icons = icon;
         string[] seen = ColoursOfChange(without, bench.Run());
