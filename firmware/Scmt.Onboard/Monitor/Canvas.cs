@@ -102,9 +102,12 @@ internal sealed class Canvas(Ili9341 display, Palette palette)
             int start = rising ? -2 * run : 0;
             int end = rising && span + 2 < width ? bytes - stride + ((span + 2) * 2) : bytes;
             Array.Copy(_lines, from, pixels, start, span * 2);
+
+            // Errors add up: rounding down bends the line, and rounding to the nearest pushes it over the edge.
+            int bias = (rising ? -3 : 3) * (height - 1) / 8;
             for (int rows = 1, last = height - 1; rows <= last; rows += rows)
             {
-                int to = start + (rows * stride) + (run * rows / last * 2);
+                int to = start + (rows * stride) + (((run * rows) + bias) / last * 2);
                 int count = to - start;
                 Array.Copy(pixels, start, pixels, to, count < end - to ? count : end - to);
             }
