@@ -155,8 +155,12 @@ internal sealed class DisplayModel(RigClock clock) : ISpiDevice, IScreen
             case Command.WriteMemory:
                 bool exchanged = (_access & Exchange) != 0;
                 Require(_sixteenBits, "pixels before the 16-bit format is set");
-                Require(_columns.First <= _columns.Last && _pages.First <= _pages.Last, "a window that ends before it begins");
-                Require(_columns.Last < (exchanged ? Long : Short) && _pages.Last < (exchanged ? Short : Long), "a window off the panel");
+                Require(
+                    _columns.First <= _columns.Last && _pages.First <= _pages.Last,
+                    "a window that ends before it begins");
+                Require(
+                    _columns.Last < (exchanged ? Long : Short) && _pages.Last < (exchanged ? Short : Long),
+                    "a window off the panel");
                 (_column, _page) = (_columns.First, _pages.First);
                 break;
             default:
@@ -198,7 +202,8 @@ internal sealed class DisplayModel(RigClock clock) : ISpiDevice, IScreen
             int y = exchanged ? _page : _column;
             x = (_access & MirrorRows) != 0 ? Long - 1 - x : x;
             y = (_access & MirrorColumns) != 0 ? Short - 1 - y : y;
-            _memory[(y * Long) + x] = (ushort)((_access & Bgr) != 0 ? pixel : (pixel << 11) | (pixel & 0x07E0) | (pixel >> 11));
+            _memory[(y * Long) + x] =
+                (ushort)((_access & Bgr) != 0 ? pixel : (pixel << 11) | (pixel & 0x07E0) | (pixel >> 11));
             _highByte = -1;
             if (++_column > _columns.Last)
             {

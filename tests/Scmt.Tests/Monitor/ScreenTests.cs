@@ -51,7 +51,8 @@ internal sealed partial class ScreenTests
     [TestMethod]
     public void OnlyTheGemOfTheCodeIsLitAndOnly75Flashes()
     {
-        string[] colours = ["white", "yellow", "yellow", "yellow", "yellow", "white", "white", "green", "green", "green"];
+        string[] colours =
+            ["white", "yellow", "yellow", "yellow", "yellow", "white", "white", "green", "green", "green"];
         var bench = new MonitorBench { Unit = { State = { RscOn = true } } };
         bench.Run();
         foreach (TrackCode code in Enum.GetValues<TrackCode>())
@@ -96,7 +97,8 @@ internal sealed partial class ScreenTests
             (double sin, double cos) = double.SinCosPi((135 + (speedKmh * 0.9)) / 180);
             foreach ((int x, int y) in needle.Select(at => ((at % 320) - Dial.CentreX, (at / 320) - Dial.CentreY)))
             {
-                Assert.IsTrue(Math.Abs((x * sin) - (y * cos)) < 4.5 && (x * cos) + (y * sin) > 0, $"{speedKmh} km/h: {x}, {y}");
+                Assert.IsTrue(
+                    Math.Abs((x * sin) - (y * cos)) < 4.5 && (x * cos) + (y * sin) > 0, $"{speedKmh} km/h: {x}, {y}");
             }
         }
     }
@@ -106,7 +108,8 @@ internal sealed partial class ScreenTests
     {
         char[] used =
         [
-            .. from file in Directory.EnumerateFiles(Repository.PathOf("firmware/Scmt.Onboard"), "*.cs", SearchOption.AllDirectories)
+            .. from file in Directory.EnumerateFiles(
+                Repository.PathOf("firmware/Scmt.Onboard"), "*.cs", SearchOption.AllDirectories)
                from match in EncodedText().Matches(File.ReadAllText(file))
                from letter in match.Groups[1].Value
                select letter,
@@ -209,7 +212,8 @@ internal sealed partial class ScreenTests
         }
     }
 
-    private static ushort[] Change(ushort[] before, ushort[] after) => [.. after.Where((pixel, at) => pixel != before[at])];
+    private static ushort[] Change(ushort[] before, ushort[] after) =>
+        [.. after.Where((pixel, at) => pixel != before[at])];
 
     /// <summary>The commonest first.</summary>
     private static string[] ColoursOfChange(ushort[] before, ushort[] after) =>

@@ -11,7 +11,10 @@ internal sealed class ScreenshotTests
     {
         using var folder = new TempFolder();
         CommandResult result = Run(
-            folder, "speed: 20", "fault: {display: dead}", "wait-for: {brake: applied, cause: total-failure, within: 1}");
+            folder,
+            "speed: 20",
+            "fault: {display: dead}",
+            "wait-for: {brake: applied, cause: total-failure, within: 1}");
         Assert.AreEqual(0, result.Status, result.Output);
     }
 
@@ -31,7 +34,8 @@ internal sealed class ScreenshotTests
         using var folder = new TempFolder();
         Assert.AreEqual(0, Run(folder, "wait: 2", "wait: 1", "press: DATI").Status);
         string[] expected = ["run-003.png", "run-005.png"];
-        CollectionAssert.AreEquivalent(expected, Directory.GetFiles(folder.PathOf("out")).Select(Path.GetFileName).ToList());
+        CollectionAssert.AreEquivalent(
+            expected, Directory.GetFiles(folder.PathOf("out")).Select(Path.GetFileName).ToList());
     }
 
     [TestMethod]
@@ -54,13 +58,16 @@ internal sealed class ScreenshotTests
     public void TheTourPasses()
     {
         using var folder = new TempFolder();
-        var result = CommandResult.Of("run", Repository.PathOf("examples/monitor-tour.yaml"), "--screenshots", folder.Root);
+        var result =
+            CommandResult.Of("run", Repository.PathOf("examples/monitor-tour.yaml"), "--screenshots", folder.Root);
         Assert.AreEqual(0, result.Status, result.Output + result.Error);
     }
 
     private static CommandResult Run(TempFolder folder, params string[] steps) => CommandResult.Of(
         "run",
-        folder.Write("run.yaml", "line: {length: 3000, speed: 100}\nsteps:\n" + string.Concat(steps.Select(step => $"  - {step}\n"))),
+        folder.Write(
+            "run.yaml",
+            "line: {length: 3000, speed: 100}\nsteps:\n" + string.Concat(steps.Select(step => $"  - {step}\n"))),
         "--screenshots",
         folder.PathOf("out"));
 }

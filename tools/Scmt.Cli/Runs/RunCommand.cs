@@ -19,7 +19,8 @@ internal static class RunCommand
         Option<string> vcd = FileOption("--vcd", "Write the cab's pin levels for a waveform viewer.");
         var screenshots = new Option<string>("--screenshots")
         {
-            Description = "Where screenshot steps save. A scenario with none saves the monitor after each step that changes it.",
+            Description =
+                "Where screenshot steps save. A scenario with none saves the monitor after each step that changes it.",
             HelpName = "FOLDER",
         };
         screenshots.Validators.Add(result =>

@@ -84,8 +84,10 @@ internal sealed class StepReader(CompiledLine line)
         string name = node.String().Replace('\\', '/');
         string? fault =
             !name.EndsWith(".png", StringComparison.OrdinalIgnoreCase) ? "must end in .png" :
-            name.Split('/').Any(part => part is "" or "..") || name.Contains(':') ? "must stay inside the screenshots' folder" :
-            name.Any(letter => char.IsControl(letter) || "<>\"|?*".Contains(letter)) ? "has a character that a file's name cannot" :
+            name.Split('/').Any(part => part is "" or "..") || name.Contains(':') ?
+                "must stay inside the screenshots' folder" :
+            name.Any(letter => char.IsControl(letter) || "<>\"|?*".Contains(letter)) ?
+                "has a character that a file's name cannot" :
             null;
         return fault is null ? name : throw node.Error($"the screenshot '{Spelling.Shorten(node.String())}' {fault}");
     }

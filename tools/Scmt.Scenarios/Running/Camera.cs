@@ -105,7 +105,8 @@ internal sealed class Album(string? folder, IReadOnlyList<string> scenarios)
     {
         string stem = Path.GetFileNameWithoutExtension(scenario);
         List<string> alike =
-            [.. scenarios.Where(path => stem.Equals(Path.GetFileNameWithoutExtension(path), StringComparison.OrdinalIgnoreCase))];
+            [.. scenarios.Where(path =>
+                stem.Equals(Path.GetFileNameWithoutExtension(path), StringComparison.OrdinalIgnoreCase))];
         return alike.Count > 1 ? $"{stem}.{alike.IndexOf(scenario) + 1}" : stem;
     }
 

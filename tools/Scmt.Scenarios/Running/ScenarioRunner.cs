@@ -15,7 +15,8 @@ internal static class ScenarioRunner
         int seed = options.Seed ?? scenario.Seed ?? DefaultSeed;
         var rig = new VirtualRig(seed);
         var run = new Run(rig, scenario, options.Album);
-        bool shootEveryStep = options.Album is { TakesEveryStep: true } && !scenario.Steps.Any(step => step.IsScreenshot);
+        bool shootEveryStep =
+            options.Album is { TakesEveryStep: true } && !scenario.Steps.Any(step => step.IsScreenshot);
         run.Ticked += run.Camera.Watch;
         var timeline = new Timeline(run);
         TraceRecorder? trace = null;
