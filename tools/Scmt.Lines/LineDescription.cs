@@ -89,7 +89,7 @@ internal sealed record CodedZone(Stretch Stretch, bool NineCodes);
 internal sealed record Slowdown(string Id, Stretch Stretch, int SpeedKmh);
 
 /// <summary>A fixed PI that the author wants at a given place.</summary>
-internal sealed record LinePi(string Id, double AtM);
+internal sealed record LinePi(string Id, double AtM, bool IsStationExit = false);
 
 internal sealed record Signal(string Id, double AtM)
 {

@@ -115,9 +115,10 @@ internal sealed class Linking(UnitParts unit, ShownCode shown) : IFunction
             report.HasPlace = true;
             report.ChainageM = _originChainageM + _distancesM[_next];
             report.Section = _section;
+            bool line = LostKind is PiKind.Line or PiKind.StationExit;
             report.ErrorCode = slowdown
                 ? LostSlowdownCode
-                : unit.Assumed[LostKind == PiKind.Line ? Assumption.LostLinePiCode : Assumption.LostSignalPiCode];
+                : unit.Assumed[line ? Assumption.LostLinePiCode : Assumption.LostSignalPiCode];
         }
 
         unit.Reports.Raise(report);

@@ -37,8 +37,9 @@ internal sealed class ScmtSwitch(Cycle cycle, UnitState state, Assumptions assum
     private void TakePi(PiData pi)
     {
         bool coded = pi.ZoneCount > 0 && (pi.ZoneStates[0] & (int)ZoneState.Coded) != 0;
-        bool active = !pi.EndsStretch &&
-            (state.ScmtActive || (pi.Kind == PiKind.MainSignal && (!coded || state.Rsc == Availability.Included)));
+        bool activates = pi.Kind is PiKind.MainSignal or PiKind.StationExit &&
+            (!coded || state.Rsc == Availability.Included);
+        bool active = !pi.EndsStretch && (state.ScmtActive || activates);
         if (active == state.ScmtActive)
         {
             return;

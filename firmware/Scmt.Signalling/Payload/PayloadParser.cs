@@ -19,7 +19,7 @@ internal sealed class PayloadParser
         PiNumber = _bits.Read(PiNumberBits);
         IsSecondBalise = _bits.Read(BaliseBits) == 1;
         Kind = (PiKind)_bits.Read(PiKindBits);
-        return version == PayloadLayout.Version && Kind <= PiKind.CrossingLights;
+        return version == PayloadLayout.Version && Kind <= PiKind.StationExit;
     }
 
     /// <summary>False if a packet does not add up. A packet of an unknown type is passed over.</summary>

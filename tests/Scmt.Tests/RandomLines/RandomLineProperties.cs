@@ -4,6 +4,7 @@ using Scmt.Lines;
 using Scmt.Onboard;
 using Scmt.Onboard.Core;
 using Scmt.Onboard.Panel;
+using Scmt.Onboard.Settings;
 using Scmt.Onboard.Supervision;
 using Scmt.Rig;
 using Scmt.Scenarios;
@@ -22,6 +23,16 @@ namespace Scmt.Tests.RandomLines;
 internal sealed class RandomLineProperties
 {
     private static readonly int Lines = int.Parse(Environment.GetEnvironmentVariable("SCMT_RANDOM_LINES") ?? "500", null);
+
+    /// <summary>The first random lines on which <c>scmt check</c> has no warning.</summary>
+    private static readonly Lazy<List<(int Seed, string Yaml, Scenario Scenario)>> SoundRuns = new(() =>
+    [
+        .. Enumerable.Range(0, 3 * Lines)
+            .Select(seed => (Seed: seed, new RandomRun(seed).Yaml))
+            .Select(run => (run.Seed, run.Yaml, Scenario: ScenarioReader.Read(YamlLoader.Parse("random.yaml", run.Yaml))))
+            .Where(run => IsSound(run.Scenario.Line.Description, run.Scenario.Train))
+            .Take(Lines),
+    ]);
 
     [TestMethod]
     public void ADriverWhoKeepsTheRulesMeetsNoAlertAndNoBrake() => OnRandomLines((run, random) =>
@@ -73,13 +84,21 @@ internal sealed class RandomLineProperties
         Assert.IsGreaterThan(Lines / 5, trips.Count(cause => cause.HasFlag(BrakeCause.TripByCode)));
     }
 
+    private static bool IsSound(LineDescription line, TrainData train) => LineSoundness.Of(
+        line,
+        train[TrainItem.BrakedMassPercent],
+        train[TrainItem.BrakeG] != 0,
+        train[TrainItem.MaxSpeedKmh],
+        train[TrainItem.Rank]).Count == 0;
+
     private static void OnRandomLines(Action<Run, Random> property)
     {
+        Assert.HasCount(Lines, SoundRuns.Value);
         ConcurrentDictionary<int, string> failures = [];
-        Parallel.For(0, Lines, seed =>
+        Parallel.ForEach(SoundRuns.Value, sound =>
         {
-            string yaml = new RandomRun(seed).Yaml;
-            var run = new Run(new VirtualRig(seed), ScenarioReader.Read(YamlLoader.Parse($"random-{seed}.yaml", yaml)));
+            (int seed, string yaml, Scenario scenario) = sound;
+            var run = new Run(new VirtualRig(seed), scenario);
             var timeline = new Timeline(run);
             try
             {

@@ -36,7 +36,7 @@ internal sealed class PiPlacement
 
         foreach (LinePi pi in line.LinePis)
         {
-            Insert(new PlacedPi(pi.Id, pi.AtM, PiKind.Line));
+            Insert(new PlacedPi(pi.Id, pi.AtM, pi.IsStationExit ? PiKind.StationExit : PiKind.Line));
         }
 
         foreach (Stretch stretch in line.Equipped)

@@ -27,7 +27,7 @@ internal sealed class LineReader
     public static readonly string[] GradientKeys = ["from", "permille"];
     public static readonly string[] CodedKeys = ["from", "to", "codes"];
     public static readonly string[] SlowdownKeys = ["id", "from", "to", "speed"];
-    public static readonly string[] PiKeys = ["id", "at"];
+    public static readonly string[] PiKeys = ["id", "at", "exit"];
 
     public static readonly Vocabulary<bool> NineCodes = new("number of codes", ("4", false), ("9", true));
 
@@ -197,7 +197,8 @@ internal sealed class LineReader
     private LinePi ReadLinePi(Node node, IReadOnlyList<Stretch> equipped)
     {
         Fields fields = node.Map(PiKeys);
-        var pi = new LinePi(ReadId(fields.Required("id")), ReadPlaceM(fields.Required("at")));
+        var pi = new LinePi(
+            ReadId(fields.Required("id")), ReadPlaceM(fields.Required("at")), fields["exit"]?.Flag() ?? false);
         return equipped.Any(stretch => stretch.Contains(pi.AtM))
             ? pi
             : throw node.Error($"{pi.Id} is outside the stretches with SCMT");

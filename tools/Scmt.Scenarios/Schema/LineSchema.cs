@@ -30,7 +30,7 @@ internal static class LineSchema
         "wrong-line-entries" => Entries(LineReader.StretchKeys).Means("Entries from the wrong line, held to 30 km/h."),
         "buffer" => Number(1, LineReader.MaxLengthM).Means("The place of a buffer stop."),
         "signals" => Either(ListOf(Map(SignalReader.Keys, SignalKey, "id", "at")), Nothing()).Means("The signals."),
-        "pis" => Entries(LineReader.PiKeys).Means("Line PIs besides those that the compiler places."),
+        "pis" => Entries(LineReader.PiKeys, "exit").Means("Line PIs besides those that the compiler places."),
         _ => null,
     };
 
@@ -39,6 +39,7 @@ internal static class LineSchema
 
     private static JsonObject? EntryKey(string key) => key switch
     {
+        "exit" => Flag().Means("It lies on the way out of a station, and activates SCMT (IEAT 15.1)."),
         "id" => AnyText().Means("Its name, unique across signals, slowdowns and PIs."),
         "at" => Place().Means("Its place, in metres from the start of the line."),
         "from" => Place().Means("Where it begins, in metres from the start of the line."),
