@@ -5,6 +5,7 @@ namespace Scmt.Drivers;
 /// <summary>An ILI9341 display controller on four-wire SPI, in landscape. It never waits.</summary>
 internal sealed class Ili9341(ISpiDevice spi, IOutputPin dataSelect)
 {
+    public const int ClockHz = 20_000_000;
     public const int Width = 320;
     public const int Height = 240;
 

@@ -5,15 +5,16 @@ using Scmt.Onboard.Host;
 using Scmt.Onboard.Models;
 using Scmt.Onboard.Monitor;
 using Scmt.Onboard.Panel;
+using Scmt.Onboard.Sensors;
 using Scmt.Onboard.Supervision;
 using Scmt.Ports;
 
 namespace Scmt.Onboard;
 
-/// <summary>The cab firmware. Bind its ports, then call <see cref="Poll"/> for ever.</summary>
+/// <summary>The cab firmware. Give it its board, then call <see cref="Poll"/> for ever.</summary>
 public sealed class CabBoard
 {
-    /// <summary>An extra sample this long before each cycle lets a button be debounced within the cycle.</summary>
+    /// <summary>An extra sample this long before each cycle debounces a button within the cycle.</summary>
     private const int SampleLeadMs = 20;
 
     /// <summary>After a longer pause the watchdog may have dropped the relay, and the link's buffer overflowed.</summary>
@@ -24,6 +25,7 @@ public sealed class CabBoard
     private readonly UnitParts _parts;
     private readonly Unit _unit;
     private readonly InputReader _inputs;
+    private readonly CarrierPins _carrierPins;
     private readonly PanelDriver _panel;
     private readonly Ili9341 _display;
     private readonly Screen _screen;
@@ -32,12 +34,18 @@ public sealed class CabBoard
     private readonly HostEndpoint _host;
     private bool _sampled;
 
-    public CabBoard(CabPorts ports)
+    public CabBoard(IBoard board)
+        : this(CabWiring.Bind(board))
+    {
+    }
+
+    internal CabBoard(CabPorts ports)
     {
         _clock = ports.Clock;
         _parts = new UnitParts(ports.Link, _clock.NowMs);
         _unit = new Unit(_parts, ScmtModel.Build(_parts));
         _inputs = new InputReader(ports.Inputs);
+        _carrierPins = new CarrierPins(ports.BaseCarrier, ports.SecondCarrier, _parts.Codes.Decoder);
         _panel = new PanelDriver(ports.Lamps, ports.Buzzer, ports.Dimmer);
         _display = new Ili9341(ports.Display, ports.DisplayDataSelect);
         _screen = new Screen(_display, _parts);
@@ -54,6 +62,11 @@ public sealed class CabBoard
     public int Poll()
     {
         int nowMs = _clock.NowMs;
+        if (_parts.Codes.FromPins)
+        {
+            _carrierPins.Sample(nowMs);
+        }
+
         if (_timer.TryStart(nowMs))
         {
             _sampled = false;
@@ -67,7 +80,8 @@ public sealed class CabBoard
             _inputs.Sample();
         }
 
-        return _sampled ? untilCycleMs : untilCycleMs - SampleLeadMs;
+        int idleMs = _sampled ? untilCycleMs : untilCycleMs - SampleLeadMs;
+        return _parts.Codes.FromPins && idleMs > CarrierPins.SampleEveryMs ? CarrierPins.SampleEveryMs : idleMs;
     }
 
     private void RunCycle(int nowMs)

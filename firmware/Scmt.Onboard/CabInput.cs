@@ -2,7 +2,7 @@ namespace Scmt.Onboard;
 
 /// <summary>IEAT 10.2.1: the cab's buttons, switches and diagnostic lines, as bits of its input bank.</summary>
 [System.Flags]
-public enum CabInput
+internal enum CabInput
 {
     None = 0,
     Ric = 1 << 0,
@@ -29,4 +29,7 @@ public enum CabInput
     SpeedometerFault = 1 << 21,
     RecorderFault = 1 << 22,
     TotalFault = 1 << 23,
+
+    /// <summary>A jumper, read at switching on: code pulses come in on two pins instead of over the link.</summary>
+    CodesFromPins = 1 << 24,
 }

@@ -3,7 +3,7 @@ using Scmt.Ports;
 namespace Scmt.Onboard;
 
 /// <summary>The hardware of the cab board. Every port must be set.</summary>
-public sealed class CabPorts
+internal sealed class CabPorts
 {
     public IClock Clock { get; set; }
 
@@ -42,4 +42,9 @@ public sealed class CabPorts
     public IOutputPin TractionConsent { get; set; }
 
     public IOutputPin ElectricBrake { get; set; }
+
+    /// <summary>Closed while a signal generator's base carrier is on.</summary>
+    public IInputPin BaseCarrier { get; set; }
+
+    public IInputPin SecondCarrier { get; set; }
 }

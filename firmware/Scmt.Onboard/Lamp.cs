@@ -2,7 +2,7 @@ namespace Scmt.Onboard;
 
 /// <summary>IEAT 10.2.1: the lit buttons and the speedometer's two lamps, as bits of the lamp bank.</summary>
 [System.Flags]
-public enum Lamp
+internal enum Lamp
 {
     None = 0,
     Ric = 1 << 0,

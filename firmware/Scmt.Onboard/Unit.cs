@@ -30,7 +30,7 @@ internal sealed class Unit(UnitParts parts, IFunction model)
 
         if (_state.Phase == Phase.Off)
         {
-            parts.Codes.Configure(parts.Assumed);
+            parts.Codes.Configure(parts.Assumed, _cycle, parts.Link);
             parts.Limits.Configure();
             model.Reset();
         }
@@ -43,7 +43,8 @@ internal sealed class Unit(UnitParts parts, IFunction model)
         parts.Clock.Tick();
         parts.Link.Exchange(_cycle.NowMs, parts.Assumed[Assumption.LinkSilenceMs]);
         _odometer.ReadInto(_cycle);
-        parts.Codes.Update(parts.Link, channelFault: (parts.FailedParts & CabInput.CodeChannelFault) != 0);
+        parts.Codes.Update(
+            _cycle.NowMs, parts.Link, channelFault: (parts.FailedParts & CabInput.CodeChannelFault) != 0);
         parts.Pis.Update(
             listening: _state.Phase == Phase.Train && _state.Scmt == Availability.Included &&
             (parts.FailedParts & CabInput.BaliseChannelFault) == 0);

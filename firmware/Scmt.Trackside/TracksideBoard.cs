@@ -1,11 +1,12 @@
 using Scmt.Link;
 using Scmt.Link.Host;
+using Scmt.Ports;
 using Scmt.Trackside.Host;
 using Scmt.Trackside.Train;
 
 namespace Scmt.Trackside;
 
-/// <summary>The trackside firmware. Bind its ports, then call <see cref="Poll"/> for ever.</summary>
+/// <summary>The trackside firmware. Give it its board, then call <see cref="Poll"/> for ever.</summary>
 public sealed class TracksideBoard
 {
     /// <summary>After a longer pause the cab has given the link up, and the world need not catch up.</summary>
@@ -19,7 +20,12 @@ public sealed class TracksideBoard
     private readonly HostEndpoint _host;
     private int _lastCycleMs;
 
-    public TracksideBoard(TracksidePorts ports)
+    public TracksideBoard(IBoard board)
+        : this(TracksideWiring.Bind(board))
+    {
+    }
+
+    internal TracksideBoard(TracksidePorts ports)
     {
         _ports = ports;
         _lastCycleMs = ports.Clock.NowMs;

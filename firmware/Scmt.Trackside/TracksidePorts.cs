@@ -3,7 +3,7 @@ using Scmt.Ports;
 namespace Scmt.Trackside;
 
 /// <summary>The hardware of the trackside board. Every port must be set.</summary>
-public sealed class TracksidePorts
+internal sealed class TracksidePorts
 {
     public IClock Clock { get; set; }
 

@@ -39,6 +39,7 @@ internal enum HardwareFault
     RelayOpen,
     WatchdogStuck,
     DisplayDead,
+    PanelDead,
 }
 
 /// <summary>The bench itself failed, or was asked for something that it cannot do.</summary>

@@ -1,4 +1,5 @@
 using Scmt.Bench;
+using Scmt.Link;
 using Scmt.Onboard;
 using Scmt.Trackside;
 
@@ -34,6 +35,7 @@ internal sealed class VirtualRig : IBench
         SerialWire NewWire(int bufferBytes) => new(Clock, NewRandom(), bufferBytes);
 
         _panel = new CabPanel(Clock, NewRandom());
+        PanelChain = new ShiftRegisterChain(_panel);
         _display = new DisplayModel(Clock);
         Relays = new RelayBox(Clock, _panel[CabInput.InseritoreOn], _panel[CabInput.CeaExcluded]);
         _statusCheck = new StatusCheck(_panel, _buzzer, _dimmer, Relays);
@@ -55,6 +57,17 @@ internal sealed class VirtualRig : IBench
     public RigClock Clock { get; } = new();
 
     public RelayBox Relays { get; }
+
+    public ShiftRegisterChain PanelChain { get; }
+
+    /// <summary>Where a signal generator would be connected.</summary>
+    public Wire BaseCarrierPin { get; } = new("base_carrier");
+
+    public Wire SecondCarrierPin { get; } = new("second_carrier");
+
+    public FlashModel CabFlash { get; } = new();
+
+    public FlashModel TracksideFlash { get; } = new();
 
     public Processor CabProcessor { get; }
 
@@ -97,6 +110,9 @@ internal sealed class VirtualRig : IBench
             case HardwareFault.WatchdogStuck:
                 Relays.WatchdogStuck = present;
                 break;
+            case HardwareFault.PanelDead:
+                PanelChain.Dead = present ? (ShiftRegisterChain.Chips - 1, true) : null;
+                break;
             case HardwareFault.DisplayDead:
                 _display.Dead = present;
                 break;
@@ -131,38 +147,39 @@ internal sealed class VirtualRig : IBench
             pin.Write(false);
         }
 
-        return new CabBoard(new CabPorts
+        var parts = new Dictionary<int, object>
         {
-            Clock = new BoardClock(Clock, random),
-            Link = _cabLink,
-            Host = host,
-            Inputs = _panel,
-            Lamps = _panel,
-            Buzzer = _buzzer,
-            Dimmer = _dimmer,
-            Display = _display,
-            DisplayDataSelect = _display.DataSelect,
-            BrakeRelay = Relays.BrakeCoil,
-            BrakeRelayFeedback = Relays.BrakeFeedback,
-            WatchdogFeed = Relays.Feed,
-            TractionConsent = Relays.TractionCoil,
-            ElectricBrake = Relays.ElectricBrakeCoil,
-        }).Poll;
+            [SharedPins.LinkTransmit] = _cabLink,
+            [SharedPins.HostTransmit] = host,
+            [CabPins.PanelSelect] = PanelChain,
+            [CabPins.Buzzer] = _buzzer,
+            [CabPins.Dimmer] = _dimmer,
+            [CabPins.DisplaySelect] = _display,
+            [CabPins.DisplayDataSelect] = _display.DataSelect,
+            [CabPins.BrakeRelay] = Relays.BrakeCoil,
+            [CabPins.BrakeRelayFeedback] = Relays.BrakeFeedback,
+            [CabPins.WatchdogFeed] = Relays.Feed,
+            [CabPins.TractionConsent] = Relays.TractionCoil,
+            [CabPins.ElectricBrake] = Relays.ElectricBrakeCoil,
+            [CabPins.BaseCarrier] = BaseCarrierPin,
+            [CabPins.SecondCarrier] = SecondCarrierPin,
+        };
+        return new CabBoard(new BoardModel(new BoardClock(Clock, random), CabFlash, parts)).Poll;
     }
 
     private Func<int> BootTrackside(Random random, SerialEnd host)
     {
         _tracksideLink.Reset();
-        return new TracksideBoard(new TracksidePorts
+        var parts = new Dictionary<int, object>
         {
-            Clock = new BoardClock(Clock, random),
-            Link = _tracksideLink,
-            Host = host,
-            BrakeReleased = Relays.BrakeReleased,
-            TractionAllowed = Relays.TractionAllowed,
-            ElectricBrake = Relays.ElectricBrake,
-            ThrottleLever = _throttle,
-            BrakeLever = _brakeLever,
-        }).Poll;
+            [SharedPins.LinkTransmit] = _tracksideLink,
+            [SharedPins.HostTransmit] = host,
+            [TracksidePins.BrakeReleased] = Relays.BrakeReleased,
+            [TracksidePins.TractionAllowed] = Relays.TractionAllowed,
+            [TracksidePins.ElectricBrake] = Relays.ElectricBrake,
+            [TracksidePins.ThrottleLever] = _throttle,
+            [TracksidePins.BrakeLever] = _brakeLever,
+        };
+        return new TracksideBoard(new BoardModel(new BoardClock(Clock, random), TracksideFlash, parts)).Poll;
     }
 }

@@ -1,4 +1,5 @@
 using Scmt.Link.Track;
+using Scmt.Onboard.Core;
 using Scmt.Onboard.Settings;
 using Scmt.Signalling.Codes;
 
@@ -17,6 +18,9 @@ internal sealed class CodeReceiver : IEdgeListener
     /// <summary>The link or the channel is down, so silence says nothing of the track.</summary>
     public bool Deaf;
 
+    /// <summary>The pulses come from <see cref="CarrierPins"/>, on the cab's own clock, and not over the link.</summary>
+    public bool FromPins;
+
     public CodeReceiver() => Decoder = new CodeDecoder(_plan, _tolerances);
 
     public TrackCode Code => Deaf ? TrackCode.Absent : Decoder.Code;
@@ -24,8 +28,10 @@ internal sealed class CodeReceiver : IEdgeListener
     /// <summary>While AC shows: how long ago the last code really ended.</summary>
     public int SinceCodeEndedMs => _timeMs - Decoder.CodeLastSeenMs;
 
-    public void Configure(Assumptions assumed)
+    public void Configure(Assumptions assumed, Cycle cycle, CabLinkEnd link)
     {
+        FromPins = (cycle.Down & CabInput.CodesFromPins) != 0;
+        _timeMs = FromPins ? cycle.NowMs : link.TimeMs;
         assumed.CopyTo(_plan);
         _tolerances.RatePercent = assumed[Assumption.CodeRateTolerancePercent];
         _tolerances.MinDutyPercent = assumed[Assumption.CodeMinDutyPercent];
@@ -34,14 +40,25 @@ internal sealed class CodeReceiver : IEdgeListener
         Decoder.Restart(_timeMs);
     }
 
-    public void OnEdge(bool secondCarrier, bool rising, int timeMs) =>
-        Decoder.Edge(secondCarrier ? Carrier.Second : Carrier.Base, rising, timeMs);
-
-    public void OnEdgesLost() => Decoder.EdgesLost();
-
-    public void Update(CabLinkEnd link, bool channelFault)
+    public void OnEdge(bool secondCarrier, bool rising, int timeMs)
     {
-        _timeMs = link.TimeMs;
+        if (!FromPins)
+        {
+            Decoder.Edge(secondCarrier ? Carrier.Second : Carrier.Base, rising, timeMs);
+        }
+    }
+
+    public void OnEdgesLost()
+    {
+        if (!FromPins)
+        {
+            Decoder.EdgesLost();
+        }
+    }
+
+    public void Update(int nowMs, CabLinkEnd link, bool channelFault)
+    {
+        _timeMs = FromPins ? nowMs : link.TimeMs;
         Deaf = channelFault || !link.InStep || link.Breaks != _breaks;
         if (link.Breaks != _breaks)
         {

@@ -41,6 +41,8 @@ internal sealed class BareBench : IBench
             WatchdogFeed = PinFor(relays.Feed),
             TractionConsent = PinFor(relays.TractionCoil),
             ElectricBrake = PinFor(relays.ElectricBrakeCoil),
+            BaseCarrier = new Wire("base_carrier"),
+            SecondCarrier = new Wire("second_carrier"),
         });
         TracksideBoard = new TracksideBoard(new TracksidePorts
         {

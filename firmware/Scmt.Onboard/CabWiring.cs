@@ -1,0 +1,36 @@
+using Scmt.Drivers;
+using Scmt.Link;
+using Scmt.Ports;
+using static Scmt.Onboard.CabPins;
+
+namespace Scmt.Onboard;
+
+/// <summary>Binds the cab's ports to a board's pins, as the netlist in hardware/ wires them.</summary>
+internal static class CabWiring
+{
+    private const int DisplayBus = 1;
+
+    public static CabPorts Bind(IBoard board)
+    {
+        var panel = new ShiftRegisterPanel(BoardPorts.OpenOnSharedBus(board, PanelSelect, ShiftRegisterPanel.ClockHz));
+        return new CabPorts
+        {
+            Clock = board.Clock,
+            Link = BoardPorts.OpenUartLink(board),
+            Host = BoardPorts.OpenHost(board),
+            Inputs = panel,
+            Lamps = panel,
+            Buzzer = board.OpenBuzzer(Buzzer),
+            Dimmer = board.OpenPwm(Dimmer),
+            Display = board.OpenSpi(DisplayBus, DisplayClock, DisplayOut, DisplayIn, DisplaySelect, Ili9341.ClockHz),
+            DisplayDataSelect = board.OpenOutput(DisplayDataSelect),
+            BrakeRelay = board.OpenOutput(BrakeRelay),
+            BrakeRelayFeedback = board.OpenInput(BrakeRelayFeedback),
+            WatchdogFeed = board.OpenOutput(WatchdogFeed),
+            TractionConsent = board.OpenOutput(TractionConsent),
+            ElectricBrake = board.OpenOutput(ElectricBrake),
+            BaseCarrier = board.OpenInput(BaseCarrier),
+            SecondCarrier = board.OpenInput(SecondCarrier),
+        };
+    }
+}
