@@ -38,7 +38,8 @@ internal sealed class ModeDuties(UnitParts unit, StartOfService start) : IFuncti
             _panel.Flashing |= Lamp.Blue;
         }
 
-        if (phase < Phase.Train)
+        // A failed unit holds the brake already, and its train is not moving off unauthorised but coming to a stop.
+        if (phase is < Phase.Train and not Phase.Failed)
         {
             unit.Brakes.TractionCut = true;
             if (unit.Cycle.FasterThan(unit.Assumed[Assumption.UnauthorisedMovementKmh]))

@@ -22,6 +22,9 @@ internal sealed class FaultReader(LineObjects objects, bool present)
     public static readonly Vocabulary<HardwareFault> LinkFaults = new("fault of the link", ("cut", HardwareFault.LinkCut));
     public static readonly Vocabulary<HardwareFault> CabFaults = new("fault of the cab", ("hang", HardwareFault.CabHang));
 
+    public static readonly Vocabulary<HardwareFault> PanelFaults = new(
+        "fault of the panel", ("dead", HardwareFault.PanelDead));
+
     public static readonly Vocabulary<HardwareFault> DisplayFaults = new(
         "fault of the display", ("dead", HardwareFault.DisplayDead));
 
@@ -40,6 +43,7 @@ internal sealed class FaultReader(LineObjects objects, bool present)
         ("onboard", (reader, part) => reader.Onboard(part.Word(OnboardParts))),
         ("link", (reader, node) => reader.Hardware(node.Word(LinkFaults), 1)),
         ("link-noise", (reader, node) => reader.Hardware(HardwareFault.LinkNoise, reader.Amount(node, MaxBitErrorRate, ""))),
+        ("panel", (reader, node) => reader.Hardware(node.Word(PanelFaults), 1)),
         ("pipe", (reader, node) => reader.Pipe(reader.Amount(node, 6, "bar"))),
         ("cab", (reader, node) => reader.Hardware(node.Word(CabFaults), 1)),
         ("display", (reader, node) => reader.Hardware(node.Word(DisplayFaults), 1)),
