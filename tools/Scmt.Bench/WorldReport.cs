@@ -4,7 +4,9 @@ using Scmt.Trackside.Host;
 
 namespace Scmt.Bench;
 
-/// <summary>The true state of the train, the cab's contacts as the trackside reads them, and what is in the rails.</summary>
+/// <summary>
+/// The true state of the train, the cab's contacts as the trackside reads them, and what is in the rails.
+/// </summary>
 internal sealed record WorldReport(
     double PositionM, double SpeedKmh, double PipeBar, ReportBits Bits, TrackCode Code, InfillCode Infill)
 {

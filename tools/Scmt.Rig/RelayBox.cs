@@ -56,7 +56,8 @@ internal sealed class RelayBox
     public Wire ElectricBrake { get; } = new("electric_brake_on");
 
     public IEnumerable<Wire> Wires =>
-        [Feed, _supply, BrakeCoil, TractionCoil, ElectricBrakeCoil, BrakeFeedback, BrakeReleased, TractionAllowed, ElectricBrake];
+        [Feed, _supply, BrakeCoil, TractionCoil, ElectricBrakeCoil, BrakeFeedback, BrakeReleased, TractionAllowed,
+            ElectricBrake];
 
     /// <summary>The brake relay's contacts stay closed (true) or open (false) whatever its coil does.</summary>
     public bool? BrakeContactsStuck

@@ -10,7 +10,9 @@ using Scmt.Trackside.Signals;
 
 namespace Scmt.Scenarios;
 
-/// <summary>The words of scenario files, which reports use too. Users' files depend on them: add, never rename.</summary>
+/// <summary>
+/// The words of scenario files, which reports use too. Users' files depend on them: add, never rename.
+/// </summary>
 internal static class Words
 {
     public static readonly Vocabulary<bool> OnOff = new("value", ("on", true), ("off", false));
@@ -18,9 +20,9 @@ internal static class Words
     public static readonly Vocabulary<CabInput> Buttons = new(
         "button",
         ("RIC", CabInput.Ric), ("PRE", CabInput.Pre), ("RF", CabInput.Rf), ("SR", CabInput.Sr), ("RSC", CabInput.Rsc),
-        ("SCMT", CabInput.Scmt), ("MAN", CabInput.Man), ("DATI", CabInput.Dati), ("OK", CabInput.Ok), ("UP", CabInput.Up),
-        ("DOWN", CabInput.Down), ("DAY", CabInput.Day), ("NIGHT", CabInput.Night), ("VMC", CabInput.Vmc),
-        ("pedal", CabInput.Pedal))
+        ("SCMT", CabInput.Scmt), ("MAN", CabInput.Man), ("DATI", CabInput.Dati), ("OK", CabInput.Ok),
+        ("UP", CabInput.Up), ("DOWN", CabInput.Down), ("DAY", CabInput.Day), ("NIGHT", CabInput.Night),
+        ("VMC", CabInput.Vmc), ("pedal", CabInput.Pedal))
     { Unsupported = ["SSC"] };
 
     public static readonly Vocabulary<Lamp> Lamps = new(
@@ -64,7 +66,8 @@ internal static class Words
 
     public static readonly Vocabulary<SignalKind> SignalKinds = new("kind of signal", Vocabulary.WordsOf<SignalKind>());
 
-    public static readonly Vocabulary<SignalState> SignalStates = new("signal state", Vocabulary.WordsOf<SignalState>());
+    public static readonly Vocabulary<SignalState> SignalStates =
+        new("signal state", Vocabulary.WordsOf<SignalState>());
 
     /// <summary>The lights, then "+" and the letter or white lights if there are any.</summary>
     public static readonly Vocabulary<SignalView> Aspects = new("aspect", [.. AspectWords()]);
@@ -76,7 +79,8 @@ internal static class Words
 
     private static IEnumerable<(string, SignalView)> AspectWords()
     {
-        foreach ((string word, Aspect aspect) in Vocabulary.WordsOf<Aspect>().Where(entry => entry.Value != Aspect.RedAbove))
+        foreach ((string word, Aspect aspect) in
+            Vocabulary.WordsOf<Aspect>().Where(entry => entry.Value != Aspect.RedAbove))
         {
             yield return (word, new SignalView(aspect, Indicator.None));
             if (aspect is >= Aspect.Green and <= Aspect.YellowYellow)
@@ -85,8 +89,10 @@ internal static class Words
             }
         }
 
-        yield return ("red-yellow-yellow+letter-i", new SignalView(Aspect.RedAbove | Aspect.YellowYellow, Indicator.LetterI));
-        foreach ((string word, Indicator indicator) in Vocabulary.WordsOf<Indicator>().Where(entry => entry.Value > Indicator.LetterI))
+        yield return ("red-yellow-yellow+letter-i",
+            new SignalView(Aspect.RedAbove | Aspect.YellowYellow, Indicator.LetterI));
+        foreach ((string word, Indicator indicator) in
+            Vocabulary.WordsOf<Indicator>().Where(entry => entry.Value > Indicator.LetterI))
         {
             yield return ($"red+{word}", new SignalView(Aspect.Red, indicator));
         }

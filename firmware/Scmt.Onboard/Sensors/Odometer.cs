@@ -4,7 +4,9 @@ using Scmt.Onboard.Settings;
 
 namespace Scmt.Onboard.Sensors;
 
-/// <summary>Turns the wheel pulses into position, speed and standstill, on the time stamps that came with them.</summary>
+/// <summary>
+/// Turns the wheel pulses into position, speed and standstill, on the time stamps that came with them.
+/// </summary>
 internal sealed class Odometer(CabLinkEnd link, Assumptions assumed)
 {
     private const int HistoryMask = 15;
@@ -56,6 +58,7 @@ internal sealed class Odometer(CabLinkEnd link, Assumptions assumed)
         }
 
         int pulses = link.WheelPulses - _pulses[_oldest];
-        cycle.SpeedMmS = (pulses < 0 ? -pulses : pulses) * TrackLink.WheelPulseMm * 1000 / (link.TimeMs - _timesMs[_oldest]);
+        cycle.SpeedMmS =
+            (pulses < 0 ? -pulses : pulses) * TrackLink.WheelPulseMm * 1000 / (link.TimeMs - _timesMs[_oldest]);
     }
 }

@@ -36,7 +36,9 @@ internal enum PiKind
     /// <summary>The lights of a crossing, which impose 30 km/h there when dark (IEAT 9, note 1).</summary>
     CrossingLights = 5,
 
-    /// <summary>A line PI on the way out of a station, which activates SCMT as a main signal's does (IEAT 15.1).</summary>
+    /// <summary>
+    /// A line PI on the way out of a station, which activates SCMT as a main signal's does (IEAT 15.1).
+    /// </summary>
     StationExit = 6,
 }
 

@@ -30,7 +30,9 @@ internal static class TrainForces
         return fullMmS2 < AdhesionMmS2 ? fullMmS2 : AdhesionMmS2;
     }
 
-    /// <summary>A fifth above the best deceleration that the unit's braking model counts on: 0.0075 λ + 0.076 m/s².</summary>
+    /// <summary>
+    /// A fifth above the best deceleration that the unit's braking model counts on: 0.0075 λ + 0.076 m/s².
+    /// </summary>
     public static int EmergencyBrakeMmS2(int brakedMassPercent) => ((brakedMassPercent * 75) + 760) * 12 / 100;
 
     public static int ElectricBrakeMmS2(int speedMmS) => speedMmS > ElectricBrakeFadesMmS ? FullElectricBrakeMmS2 : 0;

@@ -6,7 +6,8 @@ namespace Scmt.Tests.Cli;
 [TestClass]
 internal sealed class BadInputTests
 {
-    private const string Line = "line: {length: 3000, speed: 100, signals: [{id: S1, at: 100}, {id: A2, at: 900, kind: distant}]}\n";
+    private const string Line =
+        "line: {length: 3000, speed: 100, signals: [{id: S1, at: 100}, {id: A2, at: 900, kind: distant}]}\n";
     private const string Steps = "steps:\n  - wait: 1\n";
 
     [TestMethod]
@@ -26,7 +27,8 @@ internal sealed class BadInputTests
     [DataRow("assist: [pedale]", "did you mean 'pedal'?")]
     [DataRow("name: [a, b]", "'name' must be a word or some text, not a list")]
     [DataRow("name: *nowhere", "the alias *nowhere has no anchor")]
-    public void ABadKeyNamesItsLineAndCause(string text, string cause) => AssertRefused($"{text}\n{Line}{Steps}", 1, cause);
+    public void ABadKeyNamesItsLineAndCause(string text, string cause) =>
+        AssertRefused($"{text}\n{Line}{Steps}", 1, cause);
 
     [TestMethod]
     [DataRow("pres: RIC", "unknown step 'pres'; did you mean 'press'?")]
@@ -54,7 +56,8 @@ internal sealed class BadInputTests
     [DataRow("expect: {brake: applied, BRAKE: released}", "the key 'BRAKE' is given twice")]
     [DataRow("wait-for: {within: 3}", "needs something to wait for")]
     [DataRow("wait-for: {brake: applied, witin: 3}", "did you mean 'within'?")]
-    public void ABadStepNamesItsLineAndCause(string step, string cause) => AssertRefused($"{Line}{Steps}  - {step}\n", 4, cause);
+    public void ABadStepNamesItsLineAndCause(string step, string cause) =>
+        AssertRefused($"{Line}{Steps}  - {step}\n", 4, cause);
 
     [TestMethod]
     [DataRow("signals: [{id: S1, at: 3001}]", "'at' must be a number from 0 to 3000 m")]
@@ -85,7 +88,8 @@ internal sealed class BadInputTests
     [DataRow(Line + "steps: []\n", 2, "'steps' is empty")]
     [DataRow("line: nowhere.line.yaml\n" + Steps, 1, "there is no line file")]
     [DataRow("- 1\n- 2\n", 1, "must be a map")]
-    public void ABrokenFileNamesItsLineAndCause(string text, int line, string cause) => AssertRefused(text, line, cause);
+    public void ABrokenFileNamesItsLineAndCause(string text, int line, string cause) =>
+        AssertRefused(text, line, cause);
 
     [TestMethod]
     public void NestingAndAliasesAreLimited()
@@ -105,7 +109,8 @@ internal sealed class BadInputTests
     public void AFileMeansTheSameHoweverItWasSaved(int codePage, bool withMark)
     {
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
-        string text = $"NAME: Velocità\n{Line}Steps:\n  - Wait: 2,5\n  - EXPECT: {{Mode: PREDISPOSIZIONE}}\n".ReplaceLineEndings("\r\n");
+        string text = $"NAME: Velocità\n{Line}Steps:\n  - Wait: 2,5\n  - EXPECT: {{Mode: PREDISPOSIZIONE}}\n"
+            .ReplaceLineEndings("\r\n");
         using var folder = new TempFolder();
         string path = folder.Write("a.yaml", [.. withMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)]);
         var result = CommandResult.Of("run", path, "--trace", folder.PathOf("trace.csv"));

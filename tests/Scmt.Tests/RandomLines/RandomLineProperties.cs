@@ -22,14 +22,16 @@ namespace Scmt.Tests.RandomLines;
 [TestClass]
 internal sealed class RandomLineProperties
 {
-    private static readonly int Lines = int.Parse(Environment.GetEnvironmentVariable("SCMT_RANDOM_LINES") ?? "500", null);
+    private static readonly int Lines =
+        int.Parse(Environment.GetEnvironmentVariable("SCMT_RANDOM_LINES") ?? "500", null);
 
     /// <summary>The first random lines on which <c>scmt check</c> has no warning.</summary>
     private static readonly Lazy<List<(int Seed, string Yaml, Scenario Scenario)>> SoundRuns = new(() =>
     [
         .. Enumerable.Range(0, 3 * Lines)
             .Select(seed => (Seed: seed, new RandomRun(seed).Yaml))
-            .Select(run => (run.Seed, run.Yaml, Scenario: ScenarioReader.Read(YamlLoader.Parse("random.yaml", run.Yaml))))
+            .Select(
+                run => (run.Seed, run.Yaml, Scenario: ScenarioReader.Read(YamlLoader.Parse("random.yaml", run.Yaml))))
             .Where(run => IsSound(run.Scenario.Line.Description, run.Scenario.Train))
             .Take(Lines),
     ]);
@@ -69,12 +71,15 @@ internal sealed class RandomLineProperties
             IReadOnlyList<Signal> signals = run.Scenario.Line.Description.Signals;
             run.Assistant.Set(Assist.Pedal | Assist.Ric);
             run.Hands.MoveLevers(throttlePercent: 100);
-            foreach ((int index, Signal signal) in signals.Index().Where(entry => entry.Item is { IsMain: true, State: SignalState.Stop or SignalState.Dark }))
+            foreach ((int index, Signal signal) in signals.Index()
+                .Where(entry => entry.Item is { IsMain: true, State: SignalState.Stop or SignalState.Dark }))
             {
                 DriveBlindly(run, until: () => run.View.World.PositionM > signal.PiM);
-                if (run.View.Cab.Mode == Mode.Scmt && (run.View.Cab.Code == TrackCode.C75 || IsToldByPi(run.Scenario.Line, index)))
+                if (run.View.Cab.Mode == Mode.Scmt &&
+                    (run.View.Cab.Code == TrackCode.C75 || IsToldByPi(run.Scenario.Line, index)))
                 {
-                    Assert.IsLessThanOrEqualTo((signal.Release10 ? 10 : 30) + 5, run.View.World.SpeedKmh, $"too fast at {signal.Id}");
+                    Assert.IsLessThanOrEqualTo(
+                        (signal.Release10 ? 10 : 30) + 5, run.View.World.SpeedKmh, $"too fast at {signal.Id}");
                     trips.Add(AwaitTrip(run, signal));
                 }
             }
@@ -113,10 +118,13 @@ internal sealed class RandomLineProperties
             }
         });
 
-        Assert.AreEqual(0, failures.Count, string.Join("\n\n", failures.OrderBy(failure => failure.Key).Take(4).Select(failure => failure.Value)));
+        Assert.AreEqual(0, failures.Count,
+            string.Join("\n\n", failures.OrderBy(failure => failure.Key).Take(4).Select(failure => failure.Value)));
     }
 
-    /// <summary>Each signal at stop clears, or is set for a route, at a random distance or once the train has waited.</summary>
+    /// <summary>
+    /// Each signal at stop clears, or is set for a route, at a random distance or once the train has waited.
+    /// </summary>
     private static void ClearSignalsAsTheTrainComes(Run run, Random random)
     {
         Queue<(int Index, Signal Signal, double AtM)> closed = new(
@@ -133,13 +141,15 @@ internal sealed class RandomLineProperties
                 closed.Dequeue();
                 movedAtMs = run.Bench.NowMs;
                 bool route = next.Signal.Kind is SignalKind.Home or SignalKind.Departure && random.Next(2) == 0;
-                run.Bench.Trackside.SetSignal(next.Index, route ? SignalState.Diverge30 + random.Next(3) : SignalState.Clear);
+                run.Bench.Trackside.SetSignal(
+                    next.Index, route ? SignalState.Diverge30 + random.Next(3) : SignalState.Clear);
             }
         };
     }
 
     private static bool IsToldByPi(CompiledLine line, int signal) => line.Pis
-        .LastOrDefault(pi => pi.Signal < signal && line.Description.Signals[pi.Signal.Value].Kind != SignalKind.CrossingLights)
+        .LastOrDefault(
+            pi => pi.Signal < signal && line.Description.Signals[pi.Signal.Value].Kind != SignalKind.CrossingLights)
         ?.Tells.HasFlag(PiTells.Next) ?? false;
 
     /// <summary>Full power, and RF or RIC as soon as either is lit.</summary>

@@ -5,7 +5,9 @@ using static System.FormattableString;
 
 namespace Scmt.Tests.RandomLines;
 
-/// <summary>Writes a random sound line and train as the head of a scenario, so that a failure can be run again by hand.</summary>
+/// <summary>
+/// Writes a random sound line and train as the head of a scenario, so that a failure can be run again by hand.
+/// </summary>
 internal sealed class RandomRun
 {
     private readonly Random _random;
@@ -20,9 +22,11 @@ internal sealed class RandomRun
         bool brakeG = Chance(0.25);
         int brakedMass = Step(brakeG ? 55 : 50, brakeG ? 120 : 160, 5);
         _codes = Pick(0, 0, 4, 4, 9);
-        _topKmh = Math.Min(Step(80, _codes switch { 0 => 150, 4 => 180, _ => 220 }, 10), (brakeG ? 60 : 90) + brakedMass);
+        _topKmh =
+            Math.Min(Step(80, _codes switch { 0 => 150, 4 => 180, _ => 220 }, 10), (brakeG ? 60 : 90) + brakedMass);
         _steepestPermille = Pick(0, 0, 6, 12, brakedMass < 80 ? 12 : 25);
-        int stoppingM = (int)BenchBraking.InterventionDistanceM(brakedMass, brakeG, _topKmh + 5, 0, -_steepestPermille) + _topKmh;
+        int stoppingM =
+            (int)BenchBraking.InterventionDistanceM(brakedMass, brakeG, _topKmh + 5, 0, -_steepestPermille) + _topKmh;
 
         List<int> mainsM = PlaceSignals(stoppingM);
         int lengthM = mainsM[^1] + Math.Max(stoppingM, 1400);
@@ -30,8 +34,10 @@ internal sealed class RandomRun
         text.AppendLine(Invariant($"seed: {seed}\nequipment: {{vmc: {Chance(0.2)}}}"));
         text.AppendLine(string.Create(
             CultureInfo.InvariantCulture,
-            $"train: {{braked-mass: {brakedMass}, brake: {(brakeG ? "G" : "P")}, max-speed: {Pick(_topKmh, _topKmh, _topKmh - 20)}, " +
-            $"rank: {Pick("A", "B", "C", "P")}, length: {Step(25, 750, 25)}, mass: {Step(20, _steepestPermille > 12 ? 600 : 1200, 10)}, " +
+            $"train: {{braked-mass: {brakedMass}, brake: {(brakeG ? "G" : "P")}, " +
+            $"max-speed: {Pick(_topKmh, _topKmh, _topKmh - 20)}, " +
+            $"rank: {Pick("A", "B", "C", "P")}, length: {Step(25, 750, 25)}, " +
+            $"mass: {Step(20, _steepestPermille > 12 ? 600 : 1200, 10)}, " +
             $"drivers: {Pick(1, 2)}, slowdown: {Pick("train", "locomotive")}}}"));
         text.AppendLine(Invariant($"line:\n  length: {lengthM}"));
         AppendProfile(text, mainsM, lengthM);
@@ -64,7 +70,8 @@ internal sealed class RandomRun
             }
             else if (_codes == 0 && Chance(0.2))
             {
-                _signals.Add((mainsM[^1] + 100, "crossing-lights", Invariant($", crossing: {atM + 50}, state: {Pick("clear", "dark")}")));
+                string lights = Invariant($", crossing: {atM + 50}, state: {Pick("clear", "dark")}");
+                _signals.Add((mainsM[^1] + 100, "crossing-lights", lights));
                 atM += 150;
             }
 
@@ -81,22 +88,27 @@ internal sealed class RandomRun
     }
 
     private string State(bool station) =>
-        ", state: " + (station ? Pick("clear", "stop", "stop", "diverge-30", "diverge-60", "diverge-100") : Pick("clear", "clear", "stop", "dark"));
+        ", state: " + (station
+            ? Pick("clear", "stop", "stop", "diverge-30", "diverge-60", "diverge-100")
+            : Pick("clear", "clear", "stop", "dark"));
 
     private void AppendProfile(StringBuilder text, List<int> mainsM, int lengthM)
     {
-        IEnumerable<int> Places(int count) => Enumerable.Range(0, count).Select(_ => Step(mainsM[1], lengthM - 900, 100)).Distinct().Order();
-        string Speed(int kmh) => Chance(0.5) ? Invariant($"{kmh}") : Invariant($"{{A: {kmh - 15}, B: {kmh - 10}, C: {kmh - 5}, P: {kmh}}}");
+        IEnumerable<int> Places(int count) =>
+            Enumerable.Range(0, count).Select(_ => Step(mainsM[1], lengthM - 900, 100)).Distinct().Order();
+        string Speed(int kmh) =>
+            Chance(0.5) ? Invariant($"{kmh}") : Invariant($"{{A: {kmh - 15}, B: {kmh - 10}, C: {kmh - 5}, P: {kmh}}}");
         void List(string key, IEnumerable<FormattableString> entries) =>
             text.AppendLine(Invariant($"  {key}: [{string.Join(", ", entries.Select(Invariant))}]"));
 
         List("speed", Places(_random.Next(4)).Prepend(0).Select(atM =>
             (FormattableString)$"{{from: {atM}, speed: {Speed(atM == 0 ? _topKmh : Step(70, _topKmh, 10))}}}"));
         List("gradients", Places(_random.Next(6)).Select(atM =>
-            (FormattableString)$"{{from: {atM}, permille: {_random.Next(-_steepestPermille, _steepestPermille + 1)}}}"));
+            (FormattableString)$"{{from: {atM}, permille: {Step(-_steepestPermille, _steepestPermille, 1)}}}"));
         List("slowdowns", Places(_random.Next(3)).Select((atM, i) =>
             (FormattableString)$"{{id: W{i}, from: {atM}, to: {atM + Step(50, 400, 50)}, speed: {Step(20, 50, 10)}}}"));
-        List("wrong-line-entries", Places(Pick(0, 0, 0, 1)).Select(atM => (FormattableString)$"{{from: {atM}, to: {atM + 200}}}"));
+        List("wrong-line-entries", Places(Pick(0, 0, 0, 1))
+            .Select(atM => (FormattableString)$"{{from: {atM}, to: {atM + 200}}}"));
         if (Chance(0.3))
         {
             text.AppendLine(Invariant($"  buffer: {lengthM - 10}"));
@@ -107,7 +119,9 @@ internal sealed class RandomRun
         }
     }
 
-    /// <summary>A zone begins and ends in mid-section; a stretch without code runs from one signal to the next.</summary>
+    /// <summary>
+    /// A zone begins and ends in mid-section; a stretch without code runs from one signal to the next.
+    /// </summary>
     private void AppendZones(StringBuilder text, List<int> mainsM, int lengthM)
     {
         if (_codes == 0)

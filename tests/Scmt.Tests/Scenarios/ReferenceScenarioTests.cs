@@ -3,7 +3,9 @@ using Scmt.Tests.Support;
 
 namespace Scmt.Tests.Scenarios;
 
-/// <summary>The scenarios that came with the specification pass as they are, and fail when they are made to lie.</summary>
+/// <summary>
+/// The scenarios that came with the specification pass as they are, and fail when they are made to lie.
+/// </summary>
 [TestClass]
 internal sealed partial class ReferenceScenarioTests
 {
@@ -53,11 +55,13 @@ internal sealed partial class ReferenceScenarioTests
         Assert.IsNotEmpty(lies);
         foreach ((int index, string lie) in lies)
         {
-            string path = folder.Write("lie.yaml", string.Join('\n', lines.Select((line, i) => i == index ? lie : line)));
+            string path =
+                folder.Write("lie.yaml", string.Join('\n', lines.Select((line, i) => i == index ? lie : line)));
             var result = CommandResult.Of("run", path, "--timeline", "none");
             Assert.AreEqual(1, result.Status, lie);
             Assert.MatchesRegex(
-                $@"(?m)^{Regex.Escape(path)}:{index + 1}: at \d+\.\d\d s, \d+\.\d m: expected .+, saw .+$", result.Output, lie);
+                $@"(?m)^{Regex.Escape(path)}:{index + 1}: at \d+\.\d\d s, \d+\.\d m: expected .+, saw .+$",
+                result.Output, lie);
             Assert.AreEqual("0 passed, 1 failed", result.OutputLines[^1]);
         }
     }
@@ -70,7 +74,9 @@ internal sealed partial class ReferenceScenarioTests
         Assert.Contains("ssc-takes-over.yaml:3: the model 'bl3' is not supported", result.Error);
     }
 
-    /// <summary>The line with one value at a time made untrue; a brake that is awaited is given too little time.</summary>
+    /// <summary>
+    /// The line with one value at a time made untrue; a brake that is awaited is given too little time.
+    /// </summary>
     private static IEnumerable<string> Falsified(string line)
     {
         if (line.Contains("wait-for: {brake: applied, within"))

@@ -14,9 +14,11 @@ internal static class ReportFiles
         }
 
         return paths.Select(path =>
-            Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML" ? $"{path}: a report would overwrite a scenario or a line" :
+            Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML"
+                ? $"{path}: a report would overwrite a scenario or a line" :
             Directory.Exists(path) ? $"{path}: this is a folder; give the report a file name" :
-            paths.Count(other => Path.GetFullPath(other) == Path.GetFullPath(path)) > 1 ? $"{path}: two reports cannot share a file" :
+            paths.Count(other => Path.GetFullPath(other) == Path.GetFullPath(path)) > 1
+                ? $"{path}: two reports cannot share a file" :
             null).FirstOrDefault(refusal => refusal is not null);
     }
 

@@ -25,20 +25,24 @@ internal sealed class BrakingHabit(TrainData train, Assumptions assumed)
         }
 
         int step = Array.FindLastIndex(table, neededM => neededM <= distanceM);
-        double share = step < 0 || step == table.Length - 1 ? 0 : (distanceM - table[step]) / (table[step + 1] - table[step]);
+        double share = step < 0 || step == table.Length - 1
+            ? 0
+            : (distanceM - table[step]) / (table[step + 1] - table[step]);
         return targetKmh + ((Math.Max(step, 0) + share) * StepKmh);
     }
 
     private double[] Table(int targetKmh, int gradientPermille)
     {
         double leadS = (assumed[Assumption.AlertLeadMs] / 1000.0) + SpareS;
-        double caution = (double)assumed[Assumption.BuildUpFactorPercent] / assumed[Assumption.DecelerationFactorPercent];
+        double caution =
+            (double)assumed[Assumption.BuildUpFactorPercent] / assumed[Assumption.DecelerationFactorPercent];
         return
         [
             .. from step in Enumerable.Range(0, ((TopKmh - targetKmh) / StepKmh) + 1)
                let speedKmh = targetKmh + (step * StepKmh)
                let brakingM = BenchBraking.InterventionDistanceM(
-                   train[TrainItem.BrakedMassPercent], train[TrainItem.BrakeG] != 0, speedKmh, targetKmh, gradientPermille)
+                   train[TrainItem.BrakedMassPercent], train[TrainItem.BrakeG] != 0, speedKmh, targetKmh,
+                   gradientPermille)
                select (brakingM * caution) + (speedKmh / 3.6 * leadS),
         ];
     }

@@ -27,13 +27,16 @@ internal static class RouteKnowledge
                 speed.FromM,
                 (i + 1 < line.Speeds.Count ? line.Speeds[i + 1].FromM : line.LengthM) + lengthM,
                 speed.ByRankKmh[train[TrainItem.Rank]])),
-            .. line.Slowdowns.Select(slow => new Limit(slow.Stretch.FromM, slow.Stretch.ToM + slowdownTailM, slow.SpeedKmh)),
+            .. line.Slowdowns
+                .Select(slow => new Limit(slow.Stretch.FromM, slow.Stretch.ToM + slowdownTailM, slow.SpeedKmh)),
             .. line.WrongLineEntries.Select(entry => new Limit(entry.FromM, entry.ToM + lengthM, WrongLineEntryKmh)),
             .. line.Equipped.Where(stretch => stretch.ToM < line.EndM)
                 .Select(stretch => new Limit(stretch.ToM, stretch.ToM + 50, ProtectionLostKmh(scenario))),
             .. line.CodedAreas.Where(area => area.ToM < line.LengthM)
                 .Select(area => new Limit(area.ToM - RscHandling.SwitchWithinM, area.ToM, WithoutRscKmh)),
-            Limit.Stop(line.EndM, line.BufferM is null ? DepartureKmh : scenario.Equipment.Assumed[Assumption.BufferReleaseKmh]),
+            Limit.Stop(line.EndM, line.BufferM is null
+                ? DepartureKmh
+                : scenario.Equipment.Assumed[Assumption.BufferReleaseKmh]),
         ];
     }
 

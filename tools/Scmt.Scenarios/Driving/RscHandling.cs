@@ -43,7 +43,8 @@ internal sealed class RscHandling(BenchView view, Scenario scenario, SignalReadi
             double fromKmh = _code is null or TrackCode.Absent ? view.World.SpeedKmh : CeilingKmh(view.World.PositionM);
             _limitKmh = LimitOf(code.Value);
             _reductions.RemoveAll(reduction => _code == TrackCode.Absent || fromKmh <= _limitKmh);
-            _reductions.Add((view.World.PositionM + _assumed[Assumption.CodeReductionM], Math.Max(fromKmh, _limitKmh), _limitKmh));
+            _reductions.Add(
+                (view.World.PositionM + _assumed[Assumption.CodeReductionM], Math.Max(fromKmh, _limitKmh), _limitKmh));
         }
 
         _code = code;
@@ -55,13 +56,16 @@ internal sealed class RscHandling(BenchView view, Scenario scenario, SignalReadi
         foreach ((double endM, double fromKmh, int toKmh) in _reductions)
         {
             double shareLeft = Math.Max(endM - atM, 0) / _assumed[Assumption.CodeReductionM];
-            fallingKmh = Math.Min(fallingKmh, Math.Sqrt((toKmh * toKmh) + (((fromKmh * fromKmh) - (toKmh * toKmh)) * shareLeft)));
+            fallingKmh = Math.Min(
+                fallingKmh, Math.Sqrt((toKmh * toKmh) + (((fromKmh * fromKmh) - (toKmh * toKmh)) * shareLeft)));
         }
 
         return Math.Max(fallingKmh, _limitKmh);
     }
 
-    /// <summary>The code may fall a step at the next signal, or be any code where it begins: the train must be ready.</summary>
+    /// <summary>
+    /// The code may fall a step at the next signal, or be any code where it begins: the train must be ready.
+    /// </summary>
     public IEnumerable<Limit> Limits()
     {
         double reductionM = _assumed[Assumption.CodeReductionM];
@@ -78,7 +82,8 @@ internal sealed class RscHandling(BenchView view, Scenario scenario, SignalReadi
             yield return Limit.At(mainsM[ahead] + reductionM, LimitOf(code));
         }
 
-        if (_code is null or TrackCode.Absent && _zones.FirstOrDefault(zone => zone.ToM > view.World.PositionM) is Stretch zone)
+        if (_code is null or TrackCode.Absent &&
+            _zones.FirstOrDefault(zone => zone.ToM > view.World.PositionM) is Stretch zone)
         {
             yield return Limit.At(Math.Max(zone.FromM, view.World.PositionM) + reductionM, LimitOf(TrackCode.C180));
         }
@@ -100,7 +105,8 @@ internal sealed class RscHandling(BenchView view, Scenario scenario, SignalReadi
         bool codeEndsSoon = _code switch
         {
             >= TrackCode.C120 and <= TrackCode.C120DoubleStar when nextMainM <= soonM => true,
-            >= TrackCode.C120 and <= TrackCode.C180Star => _line.Uncoded.Any(gap => headM <= gap.FromM && gap.FromM <= soonM),
+            >= TrackCode.C120 and <= TrackCode.C180Star =>
+                _line.Uncoded.Any(gap => headM <= gap.FromM && gap.FromM <= soonM),
             _ => false,
         };
         return codeEndsSoon ? (CabInput.Pre, 300) : null;

@@ -30,7 +30,8 @@ internal sealed class SignalReading(BenchView view, Scenario scenario)
     private bool _codeIsFresh;
 
     /// <summary>The main signals ahead, nearest first.</summary>
-    public IEnumerable<int> MainsAhead => Enumerable.Range(_next, _signals.Count - _next).Where(index => _signals[index].IsMain);
+    public IEnumerable<int> MainsAhead =>
+        Enumerable.Range(_next, _signals.Count - _next).Where(index => _signals[index].IsMain);
 
     public void Watch(long nowMs)
     {
@@ -63,7 +64,8 @@ internal sealed class SignalReading(BenchView view, Scenario scenario)
     {
         double headM = view.World.PositionM;
         _learnt.RemoveAll(limit => limit.ToM < headM);
-        IEnumerable<Limit> limits = _learnt.Concat(_signals.Skip(_next).Take(3).Where(signal => signal.CrossingM is not null).Select(CrossingLimit));
+        IEnumerable<Limit> limits = _learnt
+            .Concat(_signals.Skip(_next).Take(3).Where(signal => signal.CrossingM is not null).Select(CrossingLimit));
         int[] mains = [.. MainsAhead.Take(5)];
         if (mains.Length == 0)
         {
@@ -76,7 +78,8 @@ internal sealed class SignalReading(BenchView view, Scenario scenario)
         if (_announcedKmh == 0 || (inSight && showsStop))
         {
             // Where code 75 stays, passing would end it and trip the train: that needs an order and Supero Rosso.
-            bool needsSuperoRosso = view.Cab.Code == TrackCode.C75 && (view.ViewOf(mains[0]).Aspect & Aspect.RedAbove) != 0;
+            bool needsSuperoRosso = view.Cab.Code == TrackCode.C75 &&
+                (view.ViewOf(mains[0]).Aspect & Aspect.RedAbove) != 0;
             return limits.Append(StopAt(next) with { MayPass = inSight && !showsStop && !needsSuperoRosso });
         }
 

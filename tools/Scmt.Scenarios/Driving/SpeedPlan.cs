@@ -37,9 +37,12 @@ internal sealed class SpeedPlan(BenchView view, Scenario scenario, SignalReading
             {
                 double curveKmh = limit.FromM <= soonM
                     ? limit.SpeedKmh
-                    : _habit.SpeedKmh(limit.FromM - soonM, limit.SpeedKmh, _line.LowestGradient(headM - _lengthM, limit.FromM));
-                wantedKmh = Math.Min(
-                    wantedKmh, limit.SpeedKmh > 0 ? curveKmh - UnderLimitKmh : TowardsStopKmh(limit, limit.FromM - soonM, curveKmh));
+                    : _habit.SpeedKmh(
+                        limit.FromM - soonM, limit.SpeedKmh, _line.LowestGradient(headM - _lengthM, limit.FromM));
+                double allowedKmh = limit.SpeedKmh > 0
+                    ? curveKmh - UnderLimitKmh
+                    : TowardsStopKmh(limit, limit.FromM - soonM, curveKmh);
+                wantedKmh = Math.Min(wantedKmh, allowedKmh);
             }
         }
 

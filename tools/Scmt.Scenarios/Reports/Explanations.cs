@@ -57,8 +57,15 @@ internal static class Explanations
         _ => "",
     };
 
-    private static string Above(CabStatus cab, string curve, Func<Curves, double> speedOf) => cab.Curves is Curves curves
-        ? Invariant($"{cab.SpeedKmh:0.0} km/h is above the {curve} curve of {speedOf(curves):0.0} km/h for {Of(curves.Source)}") +
-            (curves.TargetM > 0 ? Invariant($" {curves.TargetM} m ahead") : "")
-        : $"the speed was above the {curve} curve";
+    private static string Above(CabStatus cab, string curve, Func<Curves, double> speedOf)
+    {
+        if (cab.Curves is not Curves curves)
+        {
+            return $"the speed was above the {curve} curve";
+        }
+
+        string ahead = curves.TargetM > 0 ? Invariant($" {curves.TargetM} m ahead") : "";
+        return Invariant($"{cab.SpeedKmh:0.0} km/h is above the {curve} curve of {speedOf(curves):0.0} km/h") +
+            $" for {Of(curves.Source)}{ahead}";
+    }
 }

@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace Scmt.Scenarios.Reports;
 
-/// <summary>Writes results as JUnit XML: a failed expectation is a failure, and a file that cannot be used an error.</summary>
+/// <summary>
+/// Writes results as JUnit XML: a failed expectation is a failure, and a file that cannot be used an error.
+/// </summary>
 internal static class JUnitXml
 {
     public const int Format = 1;
@@ -20,8 +22,10 @@ internal static class JUnitXml
             new("time", Invariant($"{results.Sum(result => result.RealTime.TotalSeconds):0.000}")),
         ];
 
-        var format = new XElement("properties", new XElement("property", new XAttribute("name", "format"), new XAttribute("value", Format)));
-        new XDocument(new XElement("testsuites", Totals(), new XElement("testsuite", Totals(), format, results.Select(TestCase))))
+        var format = new XElement(
+            "properties", new XElement("property", new XAttribute("name", "format"), new XAttribute("value", Format)));
+        new XDocument(
+            new XElement("testsuites", Totals(), new XElement("testsuite", Totals(), format, results.Select(TestCase))))
             .Save(output);
     }
 
@@ -37,5 +41,6 @@ internal static class JUnitXml
                 result.IsBadInput ? "error" : "failure",
                 new XAttribute("message", UserText.Printable(result.Failure)),
                 UserText.Printable(result.Failure)),
-        new XElement("system-out", string.Join('\n', result.Timeline.Select(entry => UserText.Printable(entry.ToString())))));
+        new XElement(
+            "system-out", string.Join('\n', result.Timeline.Select(entry => UserText.Printable(entry.ToString())))));
 }

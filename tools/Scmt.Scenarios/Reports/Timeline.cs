@@ -59,22 +59,25 @@ internal sealed class Timeline(Run run)
 
     private void ObserveCab(CabStatus before, CabStatus now)
     {
-        if (now.Mode == before.Mode && now.Bits == before.Bits && now.Code == before.Code && now.Sound == before.Sound &&
-            now.Steady == before.Steady && now.Flashing == before.Flashing && now.Icons == before.Icons &&
-            now.Causes == before.Causes && _text.SequenceEqual(run.View.Text))
+        // Most reports differ only in speed and curves.
+        if (now with { SpeedKmh = before.SpeedKmh, Curves = before.Curves } == before &&
+            _text.SequenceEqual(run.View.Text))
         {
             return;
         }
 
-        if (now.Sound == Sound.Intermittent && now.StateOf(Lamp.Red) == LampState.On && before.StateOf(Lamp.Red) == LampState.Off)
+        if (now.Sound == Sound.Intermittent && now.StateOf(Lamp.Red) == LampState.On &&
+            before.StateOf(Lamp.Red) == LampState.Off)
         {
             Add(EntryKind.Alert, $"alert, traction cut: {Explanations.OfAlert(now)}");
         }
 
-        foreach (BrakeCause cause in Enum.GetValues<BrakeCause>().Where(cause => (now.Causes & ~before.Causes & cause) != 0))
+        foreach (BrakeCause cause in
+            Enum.GetValues<BrakeCause>().Where(cause => (now.Causes & ~before.Causes & cause) != 0))
         {
             string lead = before.Causes == BrakeCause.None ? "emergency brake" : "a further cause";
-            Add(cause == BrakeCause.SelfTest ? EntryKind.Cab : EntryKind.Brake, $"{lead}: {Explanations.Of(cause, now)}");
+            EntryKind kind = cause == BrakeCause.SelfTest ? EntryKind.Cab : EntryKind.Brake;
+            Add(kind, $"{lead}: {Explanations.Of(cause, now)}");
             _brakeExplained = true;
         }
 
@@ -100,10 +103,12 @@ internal sealed class Timeline(Run run)
             .Where(lamp => now.StateOf(lamp.Value) != before.StateOf(lamp.Value))
             .GroupBy(lamp => now.StateOf(lamp.Value), lamp => lamp.Word))
         {
-            yield return $"{(lamps.Count() > 1 ? "lamps" : "lamp")} {string.Join(' ', lamps)} {Words.LampStates.WordFor(lamps.Key)}";
+            string noun = lamps.Count() > 1 ? "lamps" : "lamp";
+            yield return $"{noun} {string.Join(' ', lamps)} {Words.LampStates.WordFor(lamps.Key)}";
         }
 
-        foreach ((string word, Icon icon) in Words.Icons.Entries.Where(icon => ((now.Icons ^ before.Icons) & icon.Value) != 0))
+        foreach ((string word, Icon icon) in
+            Words.Icons.Entries.Where(icon => ((now.Icons ^ before.Icons) & icon.Value) != 0))
         {
             yield return $"icon {word} {Words.OnOff.WordFor((now.Icons & icon) != 0)}";
         }
@@ -141,12 +146,13 @@ internal sealed class Timeline(Run run)
     {
         for (; _nextSignal < _signals.Length && now.PositionM > _signals[_nextSignal].AtM; _nextSignal++)
         {
-            Add(EntryKind.Line, $"passes {_signals[_nextSignal].Id} showing {Words.Aspects.WordFor(run.View.ViewOf(_nextSignal))}");
+            Add(EntryKind.Line,
+                $"passes {_signals[_nextSignal].Id} showing {Words.Aspects.WordFor(run.View.ViewOf(_nextSignal))}");
         }
 
         if (now.BrakeApplied && !before.BrakeApplied && !_brakeExplained && _cab.Causes == BrakeCause.None)
         {
-            Add(EntryKind.Brake, "emergency brake: the relay dropped with no command, as it does when the cab stops feeding its watchdog");
+            Add(EntryKind.Brake, "emergency brake: the relay dropped uncommanded, as when its watchdog is not fed");
         }
         else if (!now.BrakeApplied && before.BrakeApplied)
         {
@@ -168,14 +174,16 @@ internal sealed class Timeline(Run run)
     }
 
     private void Add(EntryKind kind, string text) =>
-        _entries.Add(new TimelineEntry(run.ElapsedMs / 1000.0, run.View.World.PositionM, run.View.World.SpeedKmh, kind, text));
+        _entries.Add(
+            new TimelineEntry(run.ElapsedMs / 1000.0, run.View.World.PositionM, run.View.World.SpeedKmh, kind, text));
 }
 
 internal sealed record TimelineEntry(double TimeS, double PositionM, double SpeedKmh, EntryKind Kind, string Text)
 {
     public const string Heading = "  time s  position m    km/h";
 
-    public override string ToString() => Invariant($"{TimeS,8:0.00} {PositionM,11:0} {SpeedKmh,7:0.0}  {(Kind == EntryKind.Step ? "> " : "")}{Text}");
+    public override string ToString() =>
+        Invariant($"{TimeS,8:0.00} {PositionM,11:0} {SpeedKmh,7:0.0}  {(Kind == EntryKind.Step ? "> " : "")}{Text}");
 }
 
 internal enum EntryKind

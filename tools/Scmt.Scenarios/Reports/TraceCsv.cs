@@ -8,7 +8,9 @@ using static System.FormattableString;
 
 namespace Scmt.Scenarios.Reports;
 
-/// <summary>Writes traces as CSV. Columns are only ever added at the end, and the last of version 1 is the version.</summary>
+/// <summary>
+/// Writes traces as CSV. Columns are only ever added at the end, and the last of version 1 is the version.
+/// </summary>
 internal static class TraceCsv
 {
     public const int Format = 1;
@@ -35,7 +37,8 @@ internal static class TraceCsv
     public static void Write(TextWriter output, IEnumerable<RunResult> results)
     {
         // A spreadsheet must not take a user's file name or id for a formula.
-        var settings = new CsvConfiguration(CultureInfo.InvariantCulture) { InjectionOptions = InjectionOptions.Escape };
+        var settings =
+            new CsvConfiguration(CultureInfo.InvariantCulture) { InjectionOptions = InjectionOptions.Escape };
         using var csv = new CsvWriter(output, settings, leaveOpen: true);
         Array.ForEach(Columns, column => csv.WriteField(column.Name));
         csv.NextRecord();

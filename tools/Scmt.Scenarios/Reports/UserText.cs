@@ -6,5 +6,6 @@ internal static class UserText
 {
     /// <summary>Turns control characters into spaces: they would steer a terminal, and XML cannot hold them.</summary>
     public static string Printable(string text) => string.Concat(
-        text.EnumerateRunes().Select(rune => Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? " " : rune.ToString()));
+        text.EnumerateRunes()
+            .Select(rune => Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? " " : rune.ToString()));
 }

@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace Scmt.Scenarios.Reports;
 
-/// <summary>Writes pin levels as a value change dump (IEEE 1364). Several scenarios follow one another in time.</summary>
+/// <summary>
+/// Writes pin levels as a value change dump (IEEE 1364). Several scenarios follow one another in time.
+/// </summary>
 internal static class Vcd
 {
     public const int Format = 1;

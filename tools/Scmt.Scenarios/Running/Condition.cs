@@ -13,7 +13,9 @@ internal sealed record Condition(int Line, string Expected, Func<BenchView, bool
     public bool ReadsSignals { get; init; }
 }
 
-/// <summary>A step did not go as the scenario says. <see cref="Line"/> is more exact than the step's own, if given.</summary>
+/// <summary>
+/// A step did not go as the scenario says. <see cref="Line"/> is more exact than the step's own, if given.
+/// </summary>
 internal sealed class StepFailure(string message, int? line = null) : Exception(message)
 {
     public int? Line { get; } = line;
