@@ -10,7 +10,7 @@ internal abstract class BoardClient(ISerialPort port, BoardRole role)
     /// <summary>Unanswered commands stay within the smallest receive buffer that a board may have.</summary>
     private const int WindowBytes = 250;
 
-    private const int AnswerWithinMs = 3000;
+    protected const int AnswerWithinMs = 3000;
 
     private readonly FrameReader _reader = new(port, HostProtocol.FramePatienceMs);
     private readonly FrameWriter _writer = new(port);
@@ -21,7 +21,7 @@ internal abstract class BoardClient(ISerialPort port, BoardRole role)
     private long _progressAtMs;
 
     /// <summary>Every command so far has been carried out.</summary>
-    public bool IsIdle => _unsent.Count == 0 && _unanswered.Count == 0;
+    public virtual bool IsIdle => _unsent.Count == 0 && _unanswered.Count == 0;
 
     protected long NowMs { get; private set; }
 
@@ -33,7 +33,7 @@ internal abstract class BoardClient(ISerialPort port, BoardRole role)
     public void Hello() => Send(HostProtocol.HelloCommand, "hello", []);
 
     /// <exception cref="BenchException">The board is the wrong one, refuses a command or does not answer.</exception>
-    public void Pump(long nowMs)
+    public virtual void Pump(long nowMs)
     {
         NowMs = nowMs;
         _reader.Fill();

@@ -16,8 +16,13 @@ internal sealed class TracksideClient(ISerialPort port) : BoardClient(port, Boar
 
     private readonly Dictionary<int, SignalView> _signals = [];
     private long _reportedAfterReplies = -1;
+    private long _reportedAtMs;
+    private bool _awaitingFlash;
 
     public WorldReport World { get; private set; } = new(0, 0, 0, ReportBits.None, TrackCode.Absent, InfillCode.None);
+
+    /// <summary>Every command so far has been carried out, and what was to be stored is safe in flash.</summary>
+    public override bool IsIdle => base.IsIdle && !_awaitingFlash;
 
     /// <summary>The last report was made after every command so far had been carried out.</summary>
     public bool IsCurrent => IsIdle && _reportedAfterReplies == Replies;
@@ -46,6 +51,14 @@ internal sealed class TracksideClient(ISerialPort port) : BoardClient(port, Boar
             .. Int16(train[TrainItem.RealLengthM]),
             .. Int32(seed),
         ]);
+
+    /// <summary>
+    /// Has the board start up with the line last uploaded and the train last placed. Wait for <see cref="IsIdle"/>.
+    /// </summary>
+    public void StoreLine() => ChangeFlash(TracksideCommand.StoreLine);
+
+    /// <summary>Has the board start up with its demonstration line again. Wait for <see cref="IsIdle"/>.</summary>
+    public void ForgetStoredLine() => ChangeFlash(TracksideCommand.ForgetStoredLine);
 
     public void Roll(double speedKmh) => Send(TracksideCommand.Roll, Int32((int)Math.Round(speedKmh * WorldReport.UmSPerKmh)));
 
@@ -82,18 +95,48 @@ internal sealed class TracksideClient(ISerialPort port) : BoardClient(port, Boar
 
     public void LimitPipe(int supplyMbar) => Send(TracksideCommand.LimitPipe, Int16(supplyMbar));
 
+    public override void Pump(long nowMs)
+    {
+        base.Pump(nowMs);
+        if (_awaitingFlash && base.IsIdle && nowMs - _reportedAtMs > AnswerWithinMs)
+        {
+            _awaitingFlash = false;
+            throw new BenchException("the trackside board fell silent while it was writing to its flash");
+        }
+    }
+
     protected override void Take(FrameReader message)
     {
         if (message.Type == (int)TracksideMessage.Report)
         {
             World = WorldReport.Read(message);
             _reportedAfterReplies = Replies;
+            _reportedAtMs = NowMs;
+            FollowFlash((StoreState)message.Read8());
         }
         else if (message.Type == (int)TracksideMessage.Aspects)
         {
             for (int signal = message.Read16(); message.Remaining >= 2; signal++)
             {
                 _signals[signal] = new SignalView((Aspect)message.Read8(), (Indicator)message.Read8());
+            }
+        }
+    }
+
+    private void ChangeFlash(TracksideCommand command)
+    {
+        Send(command);
+        _awaitingFlash = true;
+    }
+
+    private void FollowFlash(StoreState state)
+    {
+        if (_awaitingFlash && base.IsIdle && state != StoreState.Busy)
+        {
+            _awaitingFlash = false;
+            if (state != StoreState.Done)
+            {
+                throw new BenchException("the trackside board's flash is full or has failed: its stored line is unchanged");
             }
         }
     }

@@ -16,6 +16,8 @@ internal enum TracksideCommand
     SetPiFault = 0x2A,
     SetInfillLost = 0x2B,
     LimitPipe = 0x2C,
+    StoreLine = 0x2D,
+    ForgetStoredLine = 0x2E,
 }
 
 internal enum TracksideMessage
@@ -37,4 +39,14 @@ internal enum ReportBits
 
     /// <summary>Some aspects have changed and are still to be reported.</summary>
     AspectsPending = 64,
+}
+
+/// <summary>How the last StoreLine or ForgetStoredLine is getting on.</summary>
+internal enum StoreState
+{
+    Done = 0,
+    Busy = 1,
+
+    /// <summary>The flash is full or has failed.</summary>
+    Failed = 2,
 }
