@@ -6,6 +6,7 @@ using Scmt.Onboard.Models;
 using Scmt.Onboard.Monitor;
 using Scmt.Onboard.Panel;
 using Scmt.Onboard.Sensors;
+using Scmt.Onboard.Settings;
 using Scmt.Onboard.Supervision;
 using Scmt.Ports;
 
@@ -20,6 +21,9 @@ public sealed class CabBoard
     /// <summary>After a longer pause the watchdog may have dropped the relay, and the link's buffer overflowed.</summary>
     private const int StallMs = 200;
 
+    /// <summary>A flash may take this long to erase. The train stands meanwhile, so the link misses nothing.</summary>
+    private const int FlashStallMs = 450;
+
     private readonly IClock _clock;
     private readonly CycleTimer _timer;
     private readonly UnitParts _parts;
@@ -32,7 +36,9 @@ public sealed class CabBoard
     private readonly RelayDriver _relays;
     private readonly CabReports _reports;
     private readonly HostEndpoint _host;
+    private readonly TrainDataStore _trainStore;
     private bool _sampled;
+    private bool _calledFlash;
 
     public CabBoard(IBoard board)
         : this(CabWiring.Bind(board))
@@ -43,6 +49,7 @@ public sealed class CabBoard
     {
         _clock = ports.Clock;
         _parts = new UnitParts(ports.Link, _clock.NowMs);
+        _trainStore = new TrainDataStore(ports.Files, _parts.Settings);
         _unit = new Unit(_parts, ScmtModel.Build(_parts));
         _inputs = new InputReader(ports.Inputs);
         _carrierPins = new CarrierPins(ports.BaseCarrier, ports.SecondCarrier, _parts.Codes.Decoder);
@@ -86,7 +93,7 @@ public sealed class CabBoard
 
     private void RunCycle(int nowMs)
     {
-        if (nowMs - _parts.Cycle.NowMs > StallMs)
+        if (nowMs - _parts.Cycle.NowMs > (_calledFlash ? FlashStallMs : StallMs))
         {
             _parts.Link.Break();
         }
@@ -108,5 +115,6 @@ public sealed class CabBoard
         }
 
         _screen.Step(_panel.Lit, changedRows);
+        _calledFlash = _trainStore.Step(_parts.Cycle.Standstill);
     }
 }

@@ -7,6 +7,8 @@ internal sealed class CabPorts
 {
     public IClock Clock { get; set; }
 
+    public IFileStore Files { get; set; }
+
     /// <summary>To the trackside board.</summary>
     public ISerialPort Link { get; set; }
 

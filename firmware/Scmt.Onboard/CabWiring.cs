@@ -15,6 +15,7 @@ internal static class CabWiring
         var panel = new ShiftRegisterPanel(BoardPorts.OpenOnSharedBus(board, PanelSelect, ShiftRegisterPanel.ClockHz));
         return new CabPorts
         {
+            Files = board.Files,
             Clock = board.Clock,
             Link = BoardPorts.OpenUartLink(board),
             Host = BoardPorts.OpenHost(board),

@@ -2,6 +2,7 @@ using Scmt.Link;
 using Scmt.Link.Host;
 using Scmt.Ports;
 using Scmt.Trackside.Host;
+using Scmt.Trackside.Standalone;
 using Scmt.Trackside.Train;
 
 namespace Scmt.Trackside;
@@ -15,6 +16,8 @@ public sealed class TracksideBoard
     private readonly TracksidePorts _ports;
     private readonly CycleTimer _timer;
     private readonly World _world;
+    private readonly LineStore _store;
+    private readonly Dispatcher _dispatcher;
     private readonly Levers _levers;
     private readonly TracksideReports _reports;
     private readonly HostEndpoint _host;
@@ -28,13 +31,18 @@ public sealed class TracksideBoard
     internal TracksideBoard(TracksidePorts ports)
     {
         _ports = ports;
+        _world = new World(ports.Link);
+        _store = new LineStore(ports.Files, _world);
+        _dispatcher = new Dispatcher(_world);
         _lastCycleMs = ports.Clock.NowMs;
         _timer = new CycleTimer(_lastCycleMs);
-        _world = new World(ports.Link);
         _levers = new Levers(ports.ThrottleLever, ports.BrakeLever);
-        _reports = new TracksideReports(_world);
-        _host = new HostEndpoint(ports.Host, BoardRole.Trackside, new TracksideCommands(_world, _levers, _reports));
+        _reports = new TracksideReports(_world, _store);
+        _host = new HostEndpoint(
+            ports.Host, BoardRole.Trackside, new TracksideCommands(_world, _levers, _reports, _store));
     }
+
+    internal World World => _world;
 
     /// <summary>Does the work that is due, and returns the milliseconds until there is more.</summary>
     public int Poll()
@@ -65,5 +73,11 @@ public sealed class TracksideBoard
         {
             _reports.Send(_host.Writer);
         }
+        else
+        {
+            _dispatcher.Step(elapsedMs);
+        }
+
+        _store.Step();
     }
 }

@@ -7,6 +7,8 @@ internal sealed class TracksidePorts
 {
     public IClock Clock { get; set; }
 
+    public IFileStore Files { get; set; }
+
     /// <summary>To the cab board.</summary>
     public ISerialPort Link { get; set; }
 

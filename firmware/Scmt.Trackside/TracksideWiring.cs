@@ -1,5 +1,6 @@
 using Scmt.Link;
 using Scmt.Ports;
+using Scmt.Trackside.Train;
 using static Scmt.Trackside.TracksidePins;
 
 namespace Scmt.Trackside;
@@ -9,13 +10,14 @@ internal static class TracksideWiring
 {
     public static TracksidePorts Bind(IBoard board) => new()
     {
+        Files = board.Files,
         Clock = board.Clock,
         Link = BoardPorts.OpenUartLink(board),
         Host = BoardPorts.OpenHost(board),
         BrakeReleased = board.OpenInput(BrakeReleased),
         TractionAllowed = board.OpenInput(TractionAllowed),
         ElectricBrake = board.OpenInput(ElectricBrake),
-        ThrottleLever = board.OpenAnalog(ThrottleLever),
-        BrakeLever = board.OpenAnalog(BrakeLever),
+        ThrottleLever = new DeadBand(board.OpenAnalog(ThrottleLever)),
+        BrakeLever = new DeadBand(board.OpenAnalog(BrakeLever)),
     };
 }

@@ -1,3 +1,5 @@
+using System;
+using Scmt.Link.Host;
 using Scmt.Link.Track;
 using Scmt.Ports;
 using Scmt.Signalling.Codes;
@@ -10,7 +12,10 @@ namespace Scmt.Trackside;
 /// <summary>Everything outside the cab, as its sensors meet it. The train stands until it is placed.</summary>
 internal sealed class World
 {
-    private bool _placed;
+    public const int StartFields = 6;
+
+    /// <summary>How the train was last placed: the arguments of TryPlace, in order.</summary>
+    public readonly int[] Start = new int[StartFields];
 
     public readonly TracksideLinkEnd Link;
     public readonly CodeTransmitter Codes;
@@ -20,39 +25,75 @@ internal sealed class World
     /// <summary>Null until a line is loaded.</summary>
     public Railway Railway;
 
+    /// <summary>The train has been put on the line that is loaded.</summary>
+    public bool Placed;
+
     public World(ISerialPort linkPort)
     {
         Link = new TracksideLinkEnd(linkPort);
         Codes = new CodeTransmitter(Link);
     }
 
-    [Allocates("A line is loaded only when the host sends one.")]
-    public bool TryLoad(byte[] imageBytes)
+    public bool HasLeftStart => Train.PositionMm != Start[0];
+
+    /// <summary>Takes an image whose checksum has been verified, or keeps the line in use and says why.</summary>
+    [Allocates("A line is loaded only at start-up and when the host sends one.")]
+    public HostResult Load(byte[] imageBytes)
     {
-        var image = new LineImage(imageBytes);
-        if (image.IsValid)
+        try
         {
+            var image = new LineImage(imageBytes);
+            if (!image.IsValid)
+            {
+                return HostResult.Refused;
+            }
+
             Railway = new Railway(image, Link);
-            _placed = false;
-            Train.StopAt(Train.PositionMm);
-            Link.Break();
+        }
+        catch (OutOfMemoryException)
+        {
+            return HostResult.OutOfMemory;
         }
 
-        return image.IsValid;
+        Placed = false;
+        Train.StopAt(Train.PositionMm);
+        Link.Break();
+        return HostResult.Done;
+    }
+
+    public bool TryPlace(int[] start) => TryPlace(start[0], start[1], start[2] != 0, start[3], start[4], start[5]);
+
+    public bool TryPlace(int positionMm, int brakedMassPercent, bool brakeG, int hauledMassT, int lengthM, int seed)
+    {
+        if (Railway == null || positionMm < 0 || positionMm > Railway.EndMm || brakedMassPercent is < 1 or > 0xFF ||
+            hauledMassT is < 0 or > 0xFFFF || lengthM is < 1 or > 0xFFFF)
+        {
+            return false;
+        }
+
+        Start[0] = positionMm;
+        Start[1] = brakedMassPercent;
+        Start[2] = brakeG ? 1 : 0;
+        Start[3] = hauledMassT;
+        Start[4] = lengthM;
+        Start[5] = seed;
+        Train.Place(positionMm, brakedMassPercent, brakeG, hauledMassT, lengthM);
+        TrainPlaced(seed);
+        return true;
     }
 
     /// <summary>Starts the line's equipment from where the train has just been put.</summary>
     public void TrainPlaced(int seed)
     {
         Railway.Place(Train.PositionMm, seed);
-        _placed = true;
+        Placed = true;
         Link.Break();
     }
 
     public void Step(int nowMs, int elapsedMs)
     {
         Link.Receive(nowMs);
-        if (_placed)
+        if (Placed)
         {
             Railway.Step(elapsedMs, Train, Controls);
             Codes.Step(nowMs, elapsedMs, Railway.Circuits.Code, Railway.Circuits.Infill);

@@ -136,7 +136,7 @@ internal sealed class TracksideClient(ISerialPort port) : BoardClient(port, Boar
             _awaitingFlash = false;
             if (state != StoreState.Done)
             {
-                throw new BenchException("the trackside board's flash is full or has failed: its stored line is unchanged");
+                throw new BenchException("the trackside board's flash is full or has failed");
             }
         }
     }

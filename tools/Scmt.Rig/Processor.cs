@@ -26,6 +26,9 @@ internal sealed class Processor
     /// <summary>The program has stopped, and its pins keep their level.</summary>
     public bool Hung { get; set; }
 
+    /// <summary>The running firmware, for a look inside that no host would get.</summary>
+    public object? Firmware => _poll?.Target;
+
     /// <summary>Raised after each poll.</summary>
     public event Action? Polled;
 

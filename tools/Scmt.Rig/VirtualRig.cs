@@ -87,7 +87,10 @@ internal sealed class VirtualRig : IBench
     public void SetInput(CabInput input, bool closed) => _panel.Set(input, closed);
 
     public void SetLevers(int throttlePermille, int brakePermille) =>
-        (_throttle.Permille, _brakeLever.Permille) = (throttlePermille, brakePermille);
+        (_throttle.Permille, _brakeLever.Permille) =
+            (Potentiometer.PositionFor(throttlePermille), Potentiometer.PositionFor(brakePermille));
+
+    public void SetLeverNoise(int permille) => _throttle.NoisePermille = _brakeLever.NoisePermille = permille;
 
     public void SetFault(HardwareFault fault, double severity)
     {

@@ -1,4 +1,5 @@
 using Scmt.Ports;
+using Scmt.Trackside.Train;
 
 namespace Scmt.Rig;
 
@@ -44,5 +45,17 @@ internal sealed class Potentiometer : IAnalogInput
 {
     public int Permille { get; set; }
 
-    public int ReadPermille() => Permille;
+    /// <summary>The ADC reads this much too high and too low in turn.</summary>
+    public int NoisePermille { get; set; }
+
+    /// <summary>Where a lever asks for this much, behind its dead band. Exact for every whole per cent.</summary>
+    public static int PositionFor(int demandPermille) => demandPermille is 0 or 1000
+        ? demandPermille
+        : DeadBand.EndPermille + (((demandPermille * DeadBand.TravelPermille) + 999) / 1000);
+
+    public int ReadPermille()
+    {
+        NoisePermille = -NoisePermille;
+        return Math.Clamp(Permille + NoisePermille, 0, 1000);
+    }
 }

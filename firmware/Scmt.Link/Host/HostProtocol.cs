@@ -37,4 +37,7 @@ internal enum HostResult
 
     /// <summary>The command is not possible in the board's present state.</summary>
     Refused = 3,
+
+    /// <summary>The board's memory cannot hold what the command brings.</summary>
+    OutOfMemory = 4,
 }

@@ -79,7 +79,7 @@ internal sealed class DataEntry(UnitParts unit) : IFunction
             return;
         }
 
-        unit.Settings.Train.CopyFrom(_draft);
+        unit.Settings.Validate(_draft);
         if (_timeChanged)
         {
             unit.Clock.Set(_minuteOfDay);

@@ -10,4 +10,21 @@ internal sealed class UnitSettings
 
     /// <summary>IEAT 21.10: the VMC function is fitted.</summary>
     public bool HasVmc;
+
+    /// <summary>The driver has changed the data, and the flash does not have them.</summary>
+    public bool TrainUnsaved;
+
+    /// <summary>Set by a validation, so that a flash that fails is tried once for each.</summary>
+    public bool TrainSaveDue;
+
+    public void Validate(TrainData entered)
+    {
+        for (TrainItem item = 0; item < TrainItem.Count; item++)
+        {
+            TrainUnsaved |= entered[item] != Train[item];
+        }
+
+        TrainSaveDue = TrainUnsaved;
+        Train.CopyFrom(entered);
+    }
 }

@@ -1,3 +1,4 @@
+using System;
 using Scmt.Link.Framing;
 using Scmt.Link.Host;
 using Scmt.Ports;
@@ -6,13 +7,12 @@ using Scmt.Trackside.Line;
 namespace Scmt.Trackside.Host;
 
 /// <summary>Collects a line image from the host. The line in use stays until the new one is whole and sound.</summary>
-internal sealed class LineUpload(World world)
+internal class LineUpload(World world)
 {
     private byte[] _bytes;
     private int _received;
     private int _crc;
 
-    [Allocates("The buffer is as large as the image that the host announces.")]
     public HostResult Begin(FrameReader command)
     {
         int size = command.Read32();
@@ -21,7 +21,17 @@ internal sealed class LineUpload(World world)
             return HostResult.Malformed;
         }
 
-        _bytes = new byte[size];
+        // An upload that was never finished must not take the room of this one.
+        _bytes = null;
+        try
+        {
+            _bytes = NewBuffer(size);
+        }
+        catch (OutOfMemoryException)
+        {
+            return HostResult.OutOfMemory;
+        }
+
         _received = 0;
         _crc = Crc32.Initial;
         return HostResult.Done;
@@ -49,8 +59,13 @@ internal sealed class LineUpload(World world)
 
     public HostResult Commit()
     {
-        bool loaded = _bytes != null && _received == _bytes.Length && _crc == 0 && world.TryLoad(_bytes);
+        bool whole = _bytes != null && _received == _bytes.Length && _crc == 0;
+        HostResult result = whole ? world.Load(_bytes) : HostResult.Refused;
         _bytes = null;
-        return loaded ? HostResult.Done : HostResult.Refused;
+        return result;
     }
+
+    /// <summary>Virtual because a PC does not run out of memory when a test wants it to.</summary>
+    [Allocates("The buffer is as large as the image that the host announces.")]
+    protected virtual byte[] NewBuffer(int size) => new byte[size];
 }

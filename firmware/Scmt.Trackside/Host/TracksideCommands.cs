@@ -2,13 +2,15 @@ using Scmt.Link.Framing;
 using Scmt.Link.Host;
 using Scmt.Signalling.Codes;
 using Scmt.Trackside.Signals;
+using Scmt.Trackside.Standalone;
 using Scmt.Trackside.Track;
 using Scmt.Trackside.Train;
 
 namespace Scmt.Trackside.Host;
 
 /// <summary>Carries out the host's commands on the world.</summary>
-internal sealed class TracksideCommands(World world, Levers levers, TracksideReports reports) : IHostCommands
+internal sealed class TracksideCommands(World world, Levers levers, TracksideReports reports, LineStore store)
+    : IHostCommands
 {
     private readonly LineUpload _upload = new(world);
 
@@ -31,10 +33,12 @@ internal sealed class TracksideCommands(World world, Levers levers, TracksideRep
             TracksideCommand.ForceCode => ForceCode(command),
             TracksideCommand.SetCodePlan => SetCodePlan(command),
             TracksideCommand.LimitPipe => LimitPipe(command),
-            TracksideCommand.PlaceTrain => world.Railway == null ? HostResult.Refused : PlaceTrain(command),
-            TracksideCommand.SetSignal => world.Railway == null ? HostResult.Refused : SetSignal(command),
-            TracksideCommand.SetPiFault => world.Railway == null ? HostResult.Refused : SetPiFault(command),
-            TracksideCommand.SetInfillLost => world.Railway == null ? HostResult.Refused : SetInfillLost(command),
+            TracksideCommand.PlaceTrain => PlaceTrain(command),
+            TracksideCommand.SetSignal => SetSignal(command),
+            TracksideCommand.SetPiFault => SetPiFault(command),
+            TracksideCommand.SetInfillLost => SetInfillLost(command),
+            TracksideCommand.StoreLine => store.Store(),
+            TracksideCommand.ForgetStoredLine => store.Forget(),
             _ => HostResult.UnknownCommand,
         };
     }
@@ -54,15 +58,9 @@ internal sealed class TracksideCommands(World world, Levers levers, TracksideRep
         int hauledMassT = command.Read16();
         int lengthM = command.Read16();
         int seed = command.Read32();
-        if (command.Remaining < 0 || positionMm < 0 || positionMm > world.Railway.EndMm ||
-            brakedMassPercent == 0 || lengthM == 0)
-        {
-            return HostResult.Malformed;
-        }
-
-        world.Train.Place(positionMm, brakedMassPercent, brakeG, hauledMassT, lengthM);
-        world.TrainPlaced(seed);
-        return HostResult.Done;
+        return command.Remaining >= 0 && world.TryPlace(positionMm, brakedMassPercent, brakeG, hauledMassT, lengthM, seed)
+            ? HostResult.Done
+            : HostResult.Malformed;
     }
 
     private HostResult Roll(FrameReader command)

@@ -1,12 +1,13 @@
 using Scmt.Link.Framing;
 using Scmt.Trackside.Line;
 using Scmt.Trackside.Signals;
+using Scmt.Trackside.Standalone;
 using Scmt.Trackside.Train;
 
 namespace Scmt.Trackside.Host;
 
 /// <summary>Tells the host the true state of the world: the train every cycle, and aspects as they change.</summary>
-internal sealed class TracksideReports(World world)
+internal sealed class TracksideReports(World world, LineStore store)
 {
     private const int AspectsPerCycle = 16;
 
@@ -17,7 +18,7 @@ internal sealed class TracksideReports(World world)
     public void ReportAllAspects()
     {
         _pendingFirst = 0;
-        _pendingEnd = world.Railway == null ? 0 : world.Railway.Signals.Count;
+        _pendingEnd = world.Railway.Signals.Count;
     }
 
     /// <summary>A signal's state shows in its own aspect and in the warnings of the two main signals before it.</summary>
@@ -48,6 +49,7 @@ internal sealed class TracksideReports(World world)
         writer.Write16(train.Brake.PipeMbar);
         writer.Write8((int)Flags(train, world.Controls, world.Railway));
         writer.Write8(((int)world.Codes.Infill << 4) | (int)world.Codes.Code);
+        writer.Write8((int)store.State);
         writer.Send();
     }
 
@@ -57,7 +59,7 @@ internal sealed class TracksideReports(World world)
         (controls.ElectricBrake ? ReportBits.ElectricBrake : 0) |
         (train.RollerChangingSpeed ? ReportBits.RollerChangingSpeed : 0) |
         (_pendingFirst != _pendingEnd ? ReportBits.AspectsPending : 0) |
-        (railway == null || train.PositionMm < railway.EndMm ? 0 :
+        (train.PositionMm < railway.EndMm ? 0 :
             railway.Image.BufferMm == LineImageFormat.None ? ReportBits.AtLineEnd : ReportBits.AtBuffer);
 
     private void SendAspects(FrameWriter writer, SignalBox signals)

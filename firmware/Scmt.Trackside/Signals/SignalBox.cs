@@ -22,7 +22,8 @@ internal sealed class SignalBox
     public SignalBox(LineImage line)
     {
         _line = line;
-        _states = line.SignalStates;
+        _states = new int[line.SignalStates.Length];
+        Restore();
         _infillLost = new bool[Count];
         _nextMain = new int[Count];
         int next = None;
@@ -47,6 +48,13 @@ internal sealed class SignalBox
     public void Set(int signal, SignalState state)
     {
         _states[signal] = (int)state;
+        Revision++;
+    }
+
+    /// <summary>Sets every signal as the line image has it.</summary>
+    public void Restore()
+    {
+        System.Array.Copy(_line.SignalStates, _states, _states.Length);
         Revision++;
     }
 

@@ -20,6 +20,9 @@ internal sealed class TrackCircuits(LineImage line, SignalBox signals)
     public TrackCode Code;
     public InfillCode Infill;
 
+    /// <summary>The first main signal that the head has not passed, or <see cref="None"/>.</summary>
+    public int NextMain => _nextMain;
+
     public void Place(int headMm)
     {
         _stretch = 0;

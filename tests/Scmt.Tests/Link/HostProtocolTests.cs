@@ -47,6 +47,8 @@ internal sealed class HostProtocolTests
         ["2A 0000 01 01", "2A 00FF 01 01", "2A 0000 40 01"],
         ["2B 0001 01", "2B 0002 01"],
         ["2C 0FA0"],
+        ["2D"],
+        ["2E"],
     ];
 
     [TestMethod]
@@ -102,11 +104,7 @@ internal sealed class HostProtocolTests
     [TestMethod]
     [DataRow("21 00000000 AA")]
     [DataRow("22")]
-    [DataRow("23 00001000 64 00 0190 00C8 00000001")]
-    [DataRow("27 0000 01")]
-    [DataRow("2A 0000 01 01")]
-    [DataRow("2B 0000 01")]
-    public void WhatNeedsALineIsRefusedWithoutOne(string command) =>
+    public void TheRestOfAnUploadIsRefusedWithoutItsBeginning(string command) =>
         Assert.AreEqual(HostResult.Refused, Execute(new BareBench(), Body(command)));
 
     [TestMethod]

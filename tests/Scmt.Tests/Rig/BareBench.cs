@@ -27,6 +27,7 @@ internal sealed class BareBench : IBench
         var display = new DisplayModel(_clock);
         CabBoard = new CabBoard(new CabPorts
         {
+            Files = new FlashModel(),
             Clock = new BoardClock(_clock, new Random(2)),
             Link = new Duplex(toCab, toTrackside),
             Host = new Duplex(CabHost.In, CabHost.Out),
@@ -46,6 +47,7 @@ internal sealed class BareBench : IBench
         });
         TracksideBoard = new TracksideBoard(new TracksidePorts
         {
+            Files = new FlashModel(),
             Clock = new BoardClock(_clock, new Random(3)),
             Link = new Duplex(toTrackside, toCab),
             Host = new Duplex(TracksideHost.In, TracksideHost.Out),

@@ -1,5 +1,6 @@
 using Scmt.Lines;
 using Scmt.Lines.Compiler;
+using Scmt.Link.Host;
 using Scmt.Link.Track;
 using Scmt.Ports;
 using Scmt.Signalling.Codes;
@@ -26,7 +27,7 @@ internal sealed class Lineside : IEdgeListener
         World = new World(new Port(up, down));
         _cab = new CabLinkEnd(new Port(down, up), this);
         Compiled = LineCompiler.Compile(line);
-        Assert.IsTrue(World.TryLoad(Compiled.Image), "The trackside refuses the image.");
+        Assert.AreEqual(HostResult.Done, World.Load(Compiled.Image), "The trackside refuses the image.");
         Run(4 * CycleMs);
     }
 
