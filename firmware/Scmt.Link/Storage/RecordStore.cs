@@ -171,7 +171,8 @@ internal sealed class RecordStore(IFileStore files, int magic, int version, int 
         return _doneBytes < _body.Length ? Stage.CheckBody : _crc == 0 ? Adopt() : Stage.Abandon;
     }
 
-    private int NextPiece(int mostBytes) => _body.Length - _doneBytes < mostBytes ? _body.Length - _doneBytes : mostBytes;
+    private int NextPiece(int mostBytes) =>
+        _body.Length - _doneBytes < mostBytes ? _body.Length - _doneBytes : mostBytes;
 
     private Stage Adopt()
     {

@@ -58,7 +58,8 @@ internal sealed class TracksideCommands(World world, Levers levers, TracksideRep
         int hauledMassT = command.Read16();
         int lengthM = command.Read16();
         int seed = command.Read32();
-        return command.Remaining >= 0 && world.TryPlace(positionMm, brakedMassPercent, brakeG, hauledMassT, lengthM, seed)
+        return command.Remaining >= 0 &&
+            world.TryPlace(positionMm, brakedMassPercent, brakeG, hauledMassT, lengthM, seed)
             ? HostResult.Done
             : HostResult.Malformed;
     }

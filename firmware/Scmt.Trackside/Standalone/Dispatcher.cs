@@ -3,7 +3,7 @@ using Scmt.Trackside.Signals;
 
 namespace Scmt.Trackside.Standalone;
 
-/// <summary>Stands in for a host: lets a waiting train go on, and takes one that has arrived back to the start.</summary>
+/// <summary>Stands in for a host: lets a waiting train go on, and takes one that has arrived back.</summary>
 internal sealed class Dispatcher(World world)
 {
     private const int WaitMs = 15_000;

@@ -2,7 +2,7 @@ using Scmt.Ports;
 
 namespace Scmt.Trackside.Train;
 
-/// <summary>A lever whose ends are quiet, so that the ADC's noise neither drags the brake nor starts the train.</summary>
+/// <summary>A lever with quiet ends, so that the ADC's noise neither drags the brake nor starts the train.</summary>
 internal sealed class DeadBand(IAnalogInput potentiometer) : IAnalogInput
 {
     public const int EndPermille = 50;

@@ -14,7 +14,8 @@ internal sealed class DemonstrationLineTests
     {
         byte[] image = new LineReader(YamlLoader.Load(Repository.PathOf(Source))).Read().Image;
         Assert.IsLessThan(20_000, image.Length, "an assembly holds at most 64 KB of array initialisers");
-        IEnumerable<string> rows = image.Chunk(18).Select(row => string.Join(' ', row.Select(value => $"0x{value:X2},")));
+        IEnumerable<string> rows =
+            image.Chunk(18).Select(row => string.Join(' ', row.Select(value => $"0x{value:X2},")));
         string source = $$"""
             // Generated from {{Source}} by the tests when SCMT_REGENERATE=1. Do not edit.
             namespace Scmt.Trackside.Standalone;

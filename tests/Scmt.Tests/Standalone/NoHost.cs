@@ -33,16 +33,17 @@ internal static class NoHost
         return rig;
     }
 
-    /// <summary>Holds a speed with the levers, and answers the lamps and the Vigilante. The brake must not apply.</summary>
+    /// <summary>Holds a speed with the levers and answers the cab, which must not intervene.</summary>
     public static void Drive(this VirtualRig rig, double speedKmh, Func<bool> until)
     {
+        (Wire ric, Wire pre) = (rig.WireNamed("lamp_ric"), rig.WireNamed("lamp_pre"));
         bool DriveUntil()
         {
             double excessKmh = rig.SpeedKmh() - speedKmh;
             rig.SetLevers(excessKmh < -1 ? 700 : 0, excessKmh > 1 || speedKmh == 0 ? 700 : 0);
             rig.SetInput(CabInput.Pedal, rig.NowMs % 2000 > 300);
-            rig.SetInput(CabInput.Ric, rig.Lit("ric") && rig.NowMs % 600 < 300);
-            rig.SetInput(CabInput.Pre, rig.Lit("pre") && rig.NowMs % 8000 < 300);
+            rig.SetInput(CabInput.Ric, ric.Level && rig.NowMs % 600 < 300);
+            rig.SetInput(CabInput.Pre, pre.Level && rig.NowMs % 8000 < 300);
             if (!rig.Relays.BrakeReleased.Level || rig.Relays.ElectricBrake.Level)
             {
                 Assert.Fail($"the unit intervenes at {rig.AtM()} m and {rig.SpeedKmh()} km/h");

@@ -1,5 +1,6 @@
 using Scmt.Onboard;
 using Scmt.Rig;
+using Scmt.Signalling.Codes;
 using Scmt.Tests.Rig;
 using Scmt.Trackside.Signals;
 using Scmt.Trackside.Train;
@@ -16,6 +17,14 @@ internal sealed class NoHostTests
     {
         VirtualRig rig = new VirtualRig(1).StartService();
         rig.SetLeverNoise(20);
+        List<TrackCode> codes = [];
+        rig.TracksideProcessor.Polled += () =>
+        {
+            if (rig.World().Codes.Code != codes.LastOrDefault())
+            {
+                codes.Add(rig.World().Codes.Code);
+            }
+        };
         for (int lap = 0; lap < 2; lap++)
         {
             Assert.AreEqual((50, SignalState.Stop), (rig.AtM(), StateOfB5(rig)));
@@ -34,12 +43,18 @@ internal sealed class NoHostTests
             rig.Drive(55, () => !rig.Lit("rsc"));
             SwitchRsc(rig, 55);
             rig.DriveTo(8900, 55);
-            rig.DriveTo(9400, 25);
-            rig.Stop();
+            rig.DriveTo(9300, 25);
+            rig.SetLevers(0, 0);
+            rig.Until(() => rig.Lit("red"), 60_000);
+            rig.SetLevers(0, 1000);
+            rig.Until(() => rig.SpeedKmh() == 0, 30_000);
             rig.Run(14_800);
-            Assert.IsGreaterThan(9400, rig.AtM());
+            Assert.IsTrue(rig.AtM() is > 9300 and < 9600, "the alert leaves room to stop short of the buffer");
             rig.Run(2000);
             Recover(rig);
+            Assert.AreEqual("C270 C180 C75 C180 C120 Absent", string.Join(' ', codes));
+            Assert.AreEqual(12 * (lap + 1), rig.NowMs / 60_000.0, delta: 1);
+            codes.Clear();
         }
     }
 
@@ -99,7 +114,8 @@ internal sealed class NoHostTests
             for (int cycle = 0; cycle < 20; cycle++)
             {
                 rig.Run(50);
-                Assert.AreEqual((Drive.Parked, brakePermille), (rig.World().Train.Drive, rig.World().Controls.BrakePermille));
+                Assert.AreEqual(Drive.Parked, rig.World().Train.Drive);
+                Assert.AreEqual(brakePermille, rig.World().Controls.BrakePermille);
             }
         }
     }
