@@ -1,3 +1,5 @@
+using Scmt.Drivers.Can;
+using Scmt.Link.Can;
 using Scmt.Ports;
 using static Scmt.Link.SharedPins;
 
@@ -11,7 +13,10 @@ internal static class BoardPorts
     private const int HostPort = 3;
     private const int SharedBus = 2;
 
-    public static ISerialPort OpenUartLink(IBoard board) => board.OpenSerial(LinkPort, LinkTransmit, LinkReceive);
+    /// <summary>The link that the jumper selects. The identifiers count only on CAN.</summary>
+    public static ISerialPort OpenLink(IBoard board, int sendId, int receiveId) => board.OpenInput(CanJumper).Read()
+        ? new CanLink(OpenOnSharedBus(board, CanSelect, Mcp2515.ClockHz), board.Clock, sendId, receiveId)
+        : board.OpenSerial(LinkPort, LinkTransmit, LinkReceive);
 
     public static ISerialPort OpenHost(IBoard board) => board.OpenSerial(HostPort, HostTransmit, HostReceive);
 

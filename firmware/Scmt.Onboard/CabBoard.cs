@@ -1,5 +1,6 @@
 using Scmt.Drivers;
 using Scmt.Link;
+using Scmt.Link.Can;
 using Scmt.Link.Host;
 using Scmt.Onboard.Host;
 using Scmt.Onboard.Models;
@@ -25,6 +26,7 @@ public sealed class CabBoard
     private const int FlashStallMs = 450;
 
     private readonly IClock _clock;
+    private readonly CanLink _can;
     private readonly CycleTimer _timer;
     private readonly UnitParts _parts;
     private readonly Unit _unit;
@@ -48,6 +50,7 @@ public sealed class CabBoard
     internal CabBoard(CabPorts ports)
     {
         _clock = ports.Clock;
+        _can = ports.Link as CanLink;
         _parts = new UnitParts(ports.Link, _clock.NowMs);
         _trainStore = new TrainDataStore(ports.Files, _parts.Settings);
         _unit = new Unit(_parts, ScmtModel.Build(_parts));
@@ -88,6 +91,7 @@ public sealed class CabBoard
         }
 
         int idleMs = _sampled ? untilCycleMs : untilCycleMs - SampleLeadMs;
+        idleMs = _can == null ? idleMs : _can.Serve(idleMs);
         return _parts.Codes.FromPins && idleMs > CarrierPins.SampleEveryMs ? CarrierPins.SampleEveryMs : idleMs;
     }
 

@@ -1,5 +1,6 @@
 using Scmt.Drivers;
 using Scmt.Link;
+using Scmt.Link.Can;
 using Scmt.Ports;
 using static Scmt.Onboard.CabPins;
 
@@ -17,7 +18,7 @@ internal static class CabWiring
         {
             Files = board.Files,
             Clock = board.Clock,
-            Link = BoardPorts.OpenUartLink(board),
+            Link = BoardPorts.OpenLink(board, CanLink.CabId, CanLink.TracksideId),
             Host = BoardPorts.OpenHost(board),
             Inputs = panel,
             Lamps = panel,

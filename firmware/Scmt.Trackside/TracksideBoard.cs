@@ -1,4 +1,5 @@
 using Scmt.Link;
+using Scmt.Link.Can;
 using Scmt.Link.Host;
 using Scmt.Ports;
 using Scmt.Trackside.Host;
@@ -53,7 +54,7 @@ public sealed class TracksideBoard
             RunCycle(nowMs);
         }
 
-        return _timer.DueMs - nowMs;
+        return _ports.Link is CanLink can ? can.Serve(_timer.DueMs - nowMs) : _timer.DueMs - nowMs;
     }
 
     private void RunCycle(int nowMs)

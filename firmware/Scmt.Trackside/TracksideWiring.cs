@@ -1,4 +1,5 @@
 using Scmt.Link;
+using Scmt.Link.Can;
 using Scmt.Ports;
 using Scmt.Trackside.Train;
 using static Scmt.Trackside.TracksidePins;
@@ -12,7 +13,7 @@ internal static class TracksideWiring
     {
         Files = board.Files,
         Clock = board.Clock,
-        Link = BoardPorts.OpenUartLink(board),
+        Link = BoardPorts.OpenLink(board, CanLink.TracksideId, CanLink.CabId),
         Host = BoardPorts.OpenHost(board),
         BrakeReleased = board.OpenInput(BrakeReleased),
         TractionAllowed = board.OpenInput(TractionAllowed),

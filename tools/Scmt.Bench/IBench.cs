@@ -34,6 +34,8 @@ internal enum HardwareFault
 
     /// <summary>Its severity is the bit error rate.</summary>
     LinkNoise,
+    CabCanDead,
+    TracksideCanDead,
     CabHang,
     RelayWelded,
     RelayOpen,

@@ -5,6 +5,8 @@ namespace Scmt.Rig;
 /// <summary>Runs a firmware as its app does on a board: polls it, then sleeps for as long as it says.</summary>
 internal sealed class Processor
 {
+    private const int TickUs = 10_000;
+
     private readonly RigClock _clock;
     private readonly Random _random;
     private readonly Func<Func<int>> _boot;
@@ -20,7 +22,8 @@ internal sealed class Processor
         _random = random;
         _boot = boot;
         _wake = Wake;
-        clock.After(random.Next(CycleTimer.PeriodMs * 1000), _wake);
+        FirstPollUs = clock.NowUs + random.Next(CycleTimer.PeriodMs * 1000);
+        clock.After(FirstPollUs - clock.NowUs, _wake);
     }
 
     /// <summary>The program has stopped, and its pins keep their level.</summary>
@@ -28,6 +31,14 @@ internal sealed class Processor
 
     /// <summary>The running firmware, for a look inside that no host would get.</summary>
     public object? Firmware => _poll?.Target;
+
+    public long FirstPollUs { get; }
+
+    /// <summary>How long a poll takes that asks for no sleep: about 200 IL instructions.</summary>
+    public int HurriedPollUs { get; set; } = 2000;
+
+    /// <summary>The board is taken up with its work until then, and polls nothing.</summary>
+    public long BusyUntilUs { get; set; }
 
     /// <summary>Raised after each poll.</summary>
     public event Action? Polled;
@@ -44,7 +55,11 @@ internal sealed class Processor
         }
 
         _poll ??= _boot();
-        _clock.After(_poll() * 1000L, _wake);
+        long sleepUs = _poll() * 1000L;
+
+        // A sleep ends on a tick of the board's clock.
+        sleepUs = sleepUs == 0 ? HurriedPollUs : sleepUs - ((_clock.NowUs - FirstPollUs) % TickUs);
+        _clock.After(Math.Max(sleepUs, BusyUntilUs - _clock.NowUs), _wake);
         Polled?.Invoke();
     }
 }

@@ -1,6 +1,7 @@
 using Scmt.Bench;
 using Scmt.Link;
 using Scmt.Onboard;
+using Scmt.Rig.Can;
 using Scmt.Trackside;
 
 namespace Scmt.Rig;
@@ -27,7 +28,7 @@ internal sealed class VirtualRig : IBench
     private long _cabBootedAtMs;
     private bool _cabPolled;
 
-    public VirtualRig(int seed)
+    public VirtualRig(int seed, LinkKind link = LinkKind.Uart)
     {
         // Each part has a stream of its own, so that pressing a button does not change the noise on the link.
         var seeds = new Random(seed);
@@ -52,11 +53,14 @@ internal sealed class VirtualRig : IBench
         TracksideProcessor = new Processor(
             Clock, tracksideRandom, () => BootTrackside(tracksideRandom, new SerialEnd(hostToTrackside, tracksideToHost)));
         CabProcessor.Polled += () => _cabPolled = true;
+        Can = new CanWiring(Clock, NewRandom(), link);
     }
 
     public RigClock Clock { get; } = new();
 
     public RelayBox Relays { get; }
+
+    public CanWiring Can { get; }
 
     public ShiftRegisterChain PanelChain { get; }
 
@@ -98,10 +102,13 @@ internal sealed class VirtualRig : IBench
         switch (fault)
         {
             case HardwareFault.LinkCut:
-                _toCab.IsCut = _toTrackside.IsCut = present;
+                _toCab.IsCut = _toTrackside.IsCut = Can.Bus.IsCut = present;
                 break;
             case HardwareFault.LinkNoise:
-                _toCab.BitErrorRate = _toTrackside.BitErrorRate = severity;
+                _toCab.BitErrorRate = _toTrackside.BitErrorRate = Can.Bus.BitErrorRate = severity;
+                break;
+            case HardwareFault.CabCanDead or HardwareFault.TracksideCanDead:
+                Can.SetDead(fault == HardwareFault.CabCanDead ? Can.Cab : Can.Trackside, present);
                 break;
             case HardwareFault.CabHang:
                 CabProcessor.Hung = present;
@@ -153,6 +160,8 @@ internal sealed class VirtualRig : IBench
         var parts = new Dictionary<int, object>
         {
             [SharedPins.LinkTransmit] = _cabLink,
+            [SharedPins.CanJumper] = Can.Jumper,
+            [SharedPins.CanSelect] = Can.Cab,
             [SharedPins.HostTransmit] = host,
             [CabPins.PanelSelect] = PanelChain,
             [CabPins.Buzzer] = _buzzer,
@@ -176,6 +185,8 @@ internal sealed class VirtualRig : IBench
         var parts = new Dictionary<int, object>
         {
             [SharedPins.LinkTransmit] = _tracksideLink,
+            [SharedPins.CanJumper] = Can.Jumper,
+            [SharedPins.CanSelect] = Can.Trackside,
             [SharedPins.HostTransmit] = host,
             [TracksidePins.BrakeReleased] = Relays.BrakeReleased,
             [TracksidePins.TractionAllowed] = Relays.TractionAllowed,

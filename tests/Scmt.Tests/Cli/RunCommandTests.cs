@@ -108,7 +108,7 @@ internal sealed class RunCommandTests
     }
 
     [TestMethod]
-    [DataRow("--link", "can", "not supported")]
+    [DataRow("--link", "lin", "uart or can, not 'lin'")]
     [DataRow("--cab", "COM3", "not supported")]
     [DataRow("--junti", "a.xml", "did you mean '--junit'?")]
     [DataRow("--trace", "mine.yaml", "would overwrite a scenario")]

@@ -32,10 +32,11 @@ internal sealed partial class ReferenceScenarioTests
     public void PassesUnchangedWhateverTheBoardsTiming(string name)
     {
         string path = Repository.Shared($"scenarios/{name}.yaml");
-        for (int seed = 0; seed < 20; seed++)
+        for (int seed = 0; seed < 25; seed++)
         {
-            var result = CommandResult.Of("run", path, "--seed", $"{seed}");
-            Assert.AreEqual(0, result.Status, $"seed {seed}\n{result.Output}{result.Error}");
+            string link = seed < 20 ? "uart" : "can";
+            var result = CommandResult.Of("run", path, "--seed", $"{seed}", "--link", link);
+            Assert.AreEqual(0, result.Status, $"seed {seed}, {link}\n{result.Output}{result.Error}");
             Assert.AreEqual("1 passed, 0 failed", result.OutputLines[^1]);
         }
     }

@@ -14,5 +14,8 @@ internal sealed class ShippedScenarioTests
             var result = CommandResult.Of("run", Repository.PathOf(path), "--seed", $"{seed}");
             Assert.AreEqual(0, result.Status, $"seed {seed}\n{result.Output}{result.Error}");
         }
+
+        var overCan = CommandResult.Of("run", Repository.PathOf(path), "--link", "can");
+        Assert.AreEqual(0, overCan.Status, $"over CAN\n{overCan.Output}{overCan.Error}");
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Scmt.Rig.Can;
 using Scmt.Scenarios.Running;
 
 namespace Scmt.Cli.Runs;
@@ -40,14 +41,7 @@ internal static class RunCommand
             Description = "Which runs print their timeline. By default a single scenario, and any that fails.",
             HelpName = "all|failed|none",
         };
-        var link = new Option<string>("--link") { Description = "The link between the boards.", HelpName = "uart" };
-        link.Validators.Add(result =>
-        {
-            if (result.Tokens.Any(token => !token.Value.Equals("uart", StringComparison.OrdinalIgnoreCase)))
-            {
-                result.AddError($"The link '{result.Tokens[0].Value}' is not supported by this version, which has only uart.");
-            }
-        });
+        Option<LinkKind> link = LinkOption.Create();
 
         var command = new Command("run", "Run scenarios on the virtual rig, in simulated time.")
         {
@@ -56,7 +50,10 @@ internal static class RunCommand
         };
         command.SetAction(parsed => new RunAction(terminal).Execute(new RunRequest(
             parsed.GetRequiredValue(paths),
-            new RunOptions(parsed.GetValue(seed), parsed.GetValue(trace) is not null, parsed.GetValue(vcd) is not null),
+            new RunOptions(parsed.GetValue(seed), parsed.GetValue(trace) is not null, parsed.GetValue(vcd) is not null)
+            {
+                Link = parsed.GetValue(link),
+            },
             parsed.GetValue(timeline),
             parsed.GetValue(junit),
             parsed.GetValue(trace),

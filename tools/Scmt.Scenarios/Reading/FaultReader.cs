@@ -25,6 +25,10 @@ internal sealed class FaultReader(LineObjects objects, bool present)
     public static readonly Vocabulary<HardwareFault> PanelFaults = new(
         "fault of the panel", ("dead", HardwareFault.PanelDead));
 
+    public static readonly Vocabulary<HardwareFault> CanFaults = new(
+        "fault of a CAN controller",
+        ("cab-dead", HardwareFault.CabCanDead), ("trackside-dead", HardwareFault.TracksideCanDead));
+
     public static readonly Vocabulary<HardwareFault> DisplayFaults = new(
         "fault of the display", ("dead", HardwareFault.DisplayDead));
 
@@ -44,6 +48,7 @@ internal sealed class FaultReader(LineObjects objects, bool present)
         ("link", (reader, node) => reader.Hardware(node.Word(LinkFaults), 1)),
         ("link-noise", (reader, node) => reader.Hardware(HardwareFault.LinkNoise, reader.Amount(node, MaxBitErrorRate, ""))),
         ("panel", (reader, node) => reader.Hardware(node.Word(PanelFaults), 1)),
+        ("can", (reader, node) => reader.Hardware(node.Word(CanFaults), 1)),
         ("pipe", (reader, node) => reader.Pipe(reader.Amount(node, 6, "bar"))),
         ("cab", (reader, node) => reader.Hardware(node.Word(CabFaults), 1)),
         ("display", (reader, node) => reader.Hardware(node.Word(DisplayFaults), 1)),

@@ -1,5 +1,6 @@
 using Scmt.Bench;
 using Scmt.Rig;
+using Scmt.Rig.Can;
 using Scmt.Scenarios.Reports;
 using static System.FormattableString;
 
@@ -13,7 +14,7 @@ internal static class ScenarioRunner
     public static RunResult Execute(Scenario scenario, RunOptions options)
     {
         int seed = options.Seed ?? scenario.Seed ?? DefaultSeed;
-        var rig = new VirtualRig(seed);
+        var rig = new VirtualRig(seed, options.Link);
         var run = new Run(rig, scenario, options.Album);
         bool shootEveryStep =
             options.Album is { TakesEveryStep: true } && !scenario.Steps.Any(step => step.IsScreenshot);
@@ -74,7 +75,10 @@ internal static class ScenarioRunner
 /// <param name="Trace">Record speeds and curves.</param>
 /// <param name="Pins">Record pin levels.</param>
 /// <param name="Album">Where screenshots go.</param>
-internal sealed record RunOptions(int? Seed = null, bool Trace = false, bool Pins = false, Album? Album = null);
+internal sealed record RunOptions(int? Seed = null, bool Trace = false, bool Pins = false, Album? Album = null)
+{
+    public LinkKind Link { get; init; }
+}
 
 /// <summary>How one scenario file fared.</summary>
 internal sealed record RunResult(string Path, string Name)

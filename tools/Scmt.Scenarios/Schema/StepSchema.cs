@@ -60,6 +60,7 @@ internal static class StepSchema
             "link" => OneOrMore(Word(FaultReader.LinkFaults)).Means("The cable between the boards is cut."),
             "link-noise" => Amount(FaultReader.MaxBitErrorRate).Means("The bit error rate on that cable."),
             "panel" => OneOrMore(Word(FaultReader.PanelFaults)).Means("A chip of the panel stops answering."),
+            "can" => OneOrMore(Word(FaultReader.CanFaults)).Means("That board's CAN controller loses its supply."),
             "pipe" => Amount(6).Means("The brake pipe holds no more than this many bar."),
             "cab" => OneOrMore(Word(FaultReader.CabFaults)).Means("The cab's program stops."),
             "relay" => OneOrMore(Word(FaultReader.RelayFaults)).Means("The brake relay or its monostable sticks."),
