@@ -92,6 +92,13 @@ internal static class Driver
         }
     }
 
+    /// <summary>The cab polls nothing for this long after each cycle, in which it toggles the watchdog's feed.</summary>
+    public static VirtualRig Blind(this VirtualRig rig, int blindMs)
+    {
+        rig.Relays.Feed.Changed += () => rig.CabProcessor.BusyUntilUs = rig.Clock.NowUs + (blindMs * 1000);
+        return rig;
+    }
+
     public static Wire WireNamed(this VirtualRig rig, string name) => rig.Wires.Single(wire => wire.Name == name);
 
     /// <summary>The moments, from now on, at which a wire changes.</summary>

@@ -1,12 +1,14 @@
 using Scmt.Bench;
+using Scmt.Link;
 using Scmt.Onboard;
 using Scmt.Onboard.Host;
 using Scmt.Onboard.Supervision;
 using Scmt.Rig;
+using Scmt.Rig.Can;
 
 namespace Scmt.Tests.Rig;
 
-/// <summary>Each seed gives the boards' cycles another phase. docs/protocols.md quotes the worst figures.</summary>
+/// <summary>Each seed gives the boards' cycles another phase. The manual quotes the worst figures.</summary>
 [TestClass]
 internal sealed class ReactionTimeTests
 {
@@ -15,7 +17,13 @@ internal sealed class ReactionTimeTests
     public TestContext TestContext { get; set; } = null!;
 
     [TestMethod]
-    public void APiAtStopOpensTheBrakeContact() => Worst("PI at stop to brake contact, ms", 250, (rig, random) =>
+    [DataRow(LinkKind.Uart, 0, 250)]
+    [DataRow(LinkKind.Can, 0, 600)]
+    [DataRow(LinkKind.Can, 30, 600)]
+    public void APiAtStopOpensTheBrakeContact(LinkKind link, int blindMs, int limitMs) =>
+        Worst("PI at stop to brake contact, ms", limitMs, PiToBrakeMs, link, blindMs);
+
+    private static double PiToBrakeMs(VirtualRig rig, Random random)
     {
         double speedKmh = 5 + (random.NextDouble() * 143);
         double speedMS = speedKmh / 3.6;
@@ -25,21 +33,24 @@ internal sealed class ReactionTimeTests
 
         // A report is a cycle's position, and arrives before the next cycle. The roller's speed is constant.
         (long passedUs, long lastPollUs) = (0, 0);
-        rig.TracksideProcessor.Polled += () =>
+        OnTracksideCycle(rig, () =>
         {
             double toGoM = Driver.StopSignalM - rig.Trackside.World.PositionM;
             passedUs = toGoM > 0 ? lastPollUs + (long)(toGoM / speedMS * 1e6) : passedUs;
             lastPollUs = rig.Clock.NowUs;
-        };
+        });
 
         rig.Until(() => rig.Cab.Status.Causes == BrakeCause.TripAtSignal && brake.Count > 0, 10_000);
         return (brake[0] - passedUs) / 1000.0;
-    });
+    }
 
     [TestMethod]
-    [DataRow(HardwareFault.CabHang, 500)]
-    [DataRow(HardwareFault.LinkCut, 600)]
-    public void AFaultBrakes(HardwareFault fault, int limitMs) => Worst($"{fault}, ms", limitMs, (rig, random) =>
+    [DataRow(HardwareFault.CabHang, 500, LinkKind.Uart)]
+    [DataRow(HardwareFault.LinkCut, 600, LinkKind.Uart)]
+    [DataRow(HardwareFault.LinkCut, 600, LinkKind.Can)]
+    [DataRow(HardwareFault.CabCanDead, 600, LinkKind.Can)]
+    [DataRow(HardwareFault.TracksideCanDead, 600, LinkKind.Can)]
+    public void AFaultBrakes(HardwareFault fault, int ms, LinkKind link) => Worst($"{fault}, ms", ms, (rig, random) =>
     {
         rig.Start().RollAt(20);
         List<long> brake = rig.Watch(rig.Relays.BrakeReleased);
@@ -52,7 +63,7 @@ internal sealed class ReactionTimeTests
         Assert.IsFalse(rig.Relays.BrakeReleased.Level);
         Assert.IsTrue(rig.Cab.Status.Causes.HasFlag(BrakeCause.LinkLost));
         return (brake[0] - faultUs) / 1000.0;
-    });
+    }, link);
 
     [TestMethod]
     public void AButtonLightsItsLamp() => Worst("SR to its lamp, ms", 100, (rig, random) =>
@@ -78,7 +89,13 @@ internal sealed class ReactionTimeTests
     });
 
     [TestMethod]
-    public void StandstillIsRecognised() => Worst("standstill to its report, ms", 500, (rig, random) =>
+    [DataRow(LinkKind.Uart, 0)]
+    [DataRow(LinkKind.Can, 0)]
+    [DataRow(LinkKind.Can, 30)]
+    public void StandstillIsRecognised(LinkKind link, int blindMs) =>
+        Worst("standstill to its report, ms", 500, StandstillMs, link, blindMs);
+
+    private static double StandstillMs(VirtualRig rig, Random random)
     {
         rig.Start().RollAt(5 + (random.NextDouble() * 20));
         Assert.IsFalse(rig.Cab.Status.Has(StatusBits.Standstill));
@@ -86,12 +103,21 @@ internal sealed class ReactionTimeTests
 
         // Timed from the last report of movement, which is no later than the true stop.
         (long movingUs, long lastPollUs) = (0, 0);
-        rig.TracksideProcessor.Polled += () =>
-            (movingUs, lastPollUs) = (rig.Trackside.World.SpeedKmh > 0 ? lastPollUs : movingUs, rig.Clock.NowUs);
+        OnTracksideCycle(rig, () =>
+            (movingUs, lastPollUs) = (rig.Trackside.World.SpeedKmh > 0 ? lastPollUs : movingUs, rig.Clock.NowUs));
         rig.Until(() => rig.Cab.Status.Has(StatusBits.Standstill), 20_000);
         Assert.AreEqual(0, rig.Trackside.World.SpeedKmh);
         return (rig.Clock.NowUs - movingUs) / 1000.0;
-    });
+    }
+
+    /// <summary>On CAN the board is polled between its cycles too.</summary>
+    private static void OnTracksideCycle(VirtualRig rig, Action action) => rig.TracksideProcessor.Polled += () =>
+    {
+        if ((rig.Clock.NowUs - rig.TracksideProcessor.FirstPollUs) % (CycleTimer.PeriodMs * 1000) == 0)
+        {
+            action();
+        }
+    };
 
     private static long Soon(VirtualRig rig, Random random, Action action)
     {
@@ -100,11 +126,12 @@ internal sealed class ReactionTimeTests
         return rig.Clock.NowUs + delayUs;
     }
 
-    private void Worst(string what, double limit, Func<VirtualRig, Random, double> measure)
+    private void Worst(
+        string what, double limit, Func<VirtualRig, Random, double> measure, LinkKind link = default, int blindMs = 0)
     {
-        double[] figures =
-            [.. Enumerable.Range(0, Seeds).Select(seed => measure(new VirtualRig(seed), new Random(~seed)))];
-        TestContext.WriteLine($"{what}: best {figures.Min():F2}, worst {figures.Max():F2}");
+        double[] figures = [.. Enumerable.Range(0, Seeds)
+            .Select(seed => measure(new VirtualRig(seed, link).Blind(blindMs), new Random(~seed)))];
+        TestContext.WriteLine($"{what}, {link}, blind {blindMs} ms: best {figures.Min():F2}, worst {figures.Max():F2}");
         Assert.IsGreaterThanOrEqualTo(0, figures.Min(), what);
         Assert.IsLessThanOrEqualTo(limit, figures.Max(), what);
     }
