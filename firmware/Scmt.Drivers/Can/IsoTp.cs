@@ -17,6 +17,6 @@ internal static class IsoTp
     public const int FirstFrameBytes = 6;
     public const int FrameBytes = 7;
 
-    /// <summary>N_As, N_Bs and N_Cr. Longer than a board's longest cycle, and well within the link's patience.</summary>
+    /// <summary>N_As, N_Bs and N_Cr. Longer than a board's longest cycle, well within the link's patience.</summary>
     public const int TimeoutMs = 150;
 }

@@ -87,7 +87,7 @@ internal sealed class Mcp2515(ISpiDevice spi, int sendId, int receiveId)
     /// <summary>READ STATUS, as of the latest <see cref="TryReceive"/>.</summary>
     public int Status;
 
-    /// <summary>EFLG, as of the latest <see cref="Check"/>. The chip leaves bus-off by itself (6.6).</summary>
+    /// <summary>EFLG, as of the latest <see cref="Check"/>. The chip leaves bus-off by itself (figure 6-1).</summary>
     public int ErrorFlags;
 
     /// <summary>Takes the next step in starting the chip, or makes sure that it still runs.</summary>
@@ -157,7 +157,7 @@ internal sealed class Mcp2515(ISpiDevice spi, int sendId, int receiveId)
 
     /// <summary>
     /// Sends one frame, or two in order, while <see cref="DataPending"/> is clear. At equal priority the buffer with
-    /// the higher number goes first (3.2).
+    /// the higher number goes first.
     /// </summary>
     public void SendData(byte[] first, byte[] secondOrNull)
     {
@@ -180,7 +180,7 @@ internal sealed class Mcp2515(ISpiDevice spi, int sendId, int receiveId)
         spi.Write(_requests, 0, 1);
     }
 
-    /// <summary>Withdraws the data frames, which the chip would repeat for ever while nobody acknowledges them.</summary>
+    /// <summary>Withdraws the data frames, which the chip repeats for ever while nobody acknowledges them.</summary>
     public void AbortData()
     {
         Clear(Send1, SendRequest);

@@ -14,7 +14,7 @@ internal sealed class Outbox(IsoTpSender sender)
     private const int Slots = 8;
     private const int MaxBytes = Frame.MaxBytes - Frame.HeaderBytes;
 
-    /// <summary>A balise that has just been sent is not sent again while its acknowledgement can be on the way.</summary>
+    /// <summary>A balise is not sent again while its acknowledgement can be on the way.</summary>
     private const int AcknowledgeMs = 150;
 
     private const int NoBalise = -1;
@@ -35,7 +35,7 @@ internal sealed class Outbox(IsoTpSender sender)
     /// <summary><see cref="TryBeginNext"/> has something to do.</summary>
     public bool HasWork;
 
-    /// <summary>Takes a frame's body and CRC. It starts with the type, the epoch and, in a Balise, the number.</summary>
+    /// <summary>Takes a frame's body and CRC, which start with type, epoch and, in a Balise, the number.</summary>
     public void Add(byte[] bytes, int offset, int count, int nowMs)
     {
         if (bytes[offset + 1] != _epoch)

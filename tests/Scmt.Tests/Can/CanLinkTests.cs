@@ -44,7 +44,7 @@ internal sealed class CanLinkTests
             (long firstUs, long lastUs, int number, int balises) = (0, 0, -1, 0);
             rig.Can.Bus.Carried += frame =>
             {
-                if (frame.Id == CanLink.TracksideId && frame.Data is [0x10, _, int type, _, int field, ..])
+                if (frame.Id == CanLink.TracksideId && frame.Data is [0x10, _, byte type, _, byte field, ..])
                 {
                     bool fresh = type == TrackLink.BaliseMessage && field == balises;
                     (number, balises) = fresh ? (field, balises + 1) : (-1, balises);
@@ -58,7 +58,7 @@ internal sealed class CanLinkTests
             worstUs = Math.Max(worstUs, lastUs - firstUs);
         }
 
-        TestContext.WriteLine($"both balises, blind {blindMs} ms, polls of {hurriedPollUs} us: worst {worstUs / 1000} ms");
+        TestContext.WriteLine($"both balises, blind {blindMs} ms, polls {hurriedPollUs} us: worst {worstUs / 1000} ms");
         Assert.IsLessThan(450_000, worstUs);
     }
 
@@ -122,7 +122,7 @@ internal sealed class CanLinkTests
             rig.RollAt(30);
             rig.Run(2000);
             Assert.IsGreaterThan(0, rig.Can.Cab.Overruns);
-            Assert.AreEqual((Mode.Scmt, BrakeCause.None), (rig.Cab.Status.Mode, rig.Cab.Status.Causes), $"frame {lost}");
+            Assert.AreEqual((Mode.Scmt, BrakeCause.None), (rig.Cab.Status.Mode, rig.Cab.Status.Causes), $"{lost}");
         }
     }
 

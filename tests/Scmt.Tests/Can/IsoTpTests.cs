@@ -102,7 +102,7 @@ internal sealed class IsoTpTests
         }
 
         Run(105, receiving: false);
-        Assert.AreEqual(framesIn100Ms, _bench.Carried.Count(frame => frame.StartsWith("123 2", StringComparison.Ordinal)));
+        Assert.AreEqual(framesIn100Ms, _bench.Carried.Count(frame => frame[..5] == "123 2"));
     }
 
     private string Begin(int length)

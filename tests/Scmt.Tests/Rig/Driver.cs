@@ -92,7 +92,7 @@ internal static class Driver
         }
     }
 
-    /// <summary>The cab polls nothing for this long after each cycle, in which it toggles the watchdog's feed.</summary>
+    /// <summary>The cab polls nothing for this long after each cycle, which toggles the watchdog's feed.</summary>
     public static VirtualRig Blind(this VirtualRig rig, int blindMs)
     {
         rig.Relays.Feed.Changed += () => rig.CabProcessor.BusyUntilUs = rig.Clock.NowUs + (blindMs * 1000);

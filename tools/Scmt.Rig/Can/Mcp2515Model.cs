@@ -75,7 +75,8 @@ internal sealed class Mcp2515Model : ISpiDevice
 
     public bool Understands(Mcp2515Model sender) => Math.Abs((BitUs / sender.BitUs) - 1) < 0.005;
 
-    public void Write(byte[] buffer, int offset, int count) => Execute(buffer.AsSpan(offset, count), stackalloc byte[count]);
+    public void Write(byte[] buffer, int offset, int count) =>
+        Execute(buffer.AsSpan(offset, count), stackalloc byte[count]);
 
     public void Transfer(byte[] sent, int sentOffset, byte[] received, int receivedOffset, int count) =>
         Execute(sent.AsSpan(sentOffset, count), received.AsSpan(receivedOffset, count));
@@ -84,7 +85,8 @@ internal sealed class Mcp2515Model : ISpiDevice
     {
         int buffer = NextBuffer()!.Value;
         (_sendingFrom, _abortRequested) = (buffer, false);
-        Require((_registers[buffer + 2] & 0x08) == 0 && (_registers[buffer + 5] & 0x40) == 0, "an extended or remote frame");
+        bool standardData = (_registers[buffer + 2] & 0x08) == 0 && (_registers[buffer + 5] & 0x40) == 0;
+        Require(standardData, "an extended or remote frame");
         int length = Math.Min(_registers[buffer + 5] & 0x0F, 8);
         return new CanFrame(IdAt(buffer + 1), _registers.AsSpan(buffer + 6, length).ToArray());
     }
@@ -101,7 +103,7 @@ internal sealed class Mcp2515Model : ISpiDevice
         }
     }
 
-    /// <summary>Figure 4-3. A frame is acknowledged whether or not it passes a filter or finds room.</summary>
+    /// <summary>A frame is acknowledged whether or not it passes a filter or finds room.</summary>
     public void Receive(CanFrame frame)
     {
         Errors.Received();
@@ -183,7 +185,8 @@ internal sealed class Mcp2515Model : ISpiDevice
                 Require(code == 0xA0, "an instruction that is not modelled");
                 int flags = _registers[CanIntF];
                 received[1..].Fill((byte)((flags & 3) | ((flags & 4) << 1) | ((flags & 8) << 2) | ((flags & 16) << 3) |
-                    ((_registers[0x30] & TxReq) >> 1) | ((_registers[0x40] & TxReq) << 1) | ((_registers[0x50] & TxReq) << 3)));
+                    ((_registers[0x30] & TxReq) >> 1) | ((_registers[0x40] & TxReq) << 1) |
+                    ((_registers[0x50] & TxReq) << 3)));
                 break;
         }
     }
@@ -269,7 +272,7 @@ internal sealed class Mcp2515Model : ISpiDevice
         }
 
         int jumpWidth = (_registers[Cnf1] >> 6) + 1;
-        Require(Phase2 >= 2 && BeforeSample >= Phase2 && Phase2 > jumpWidth, "a bit timing that section 5.3 forbids");
+        Require(Phase2 >= 2 && BeforeSample >= Phase2 && Phase2 > jumpWidth, "a bit timing that section 5 forbids");
         _wakeBus();
     }
 
@@ -296,7 +299,7 @@ internal sealed class Mcp2515Model : ISpiDevice
     {
         int KeyAt(int address) => (IdAt(address) << 16) | (_registers[address + 2] << 8) | _registers[address + 3];
         int key = (frame.Id << 16) | (frame.Data.ElementAtOrDefault(0) << 8) | frame.Data.ElementAtOrDefault(1);
-        return (_registers[control] & 0x60) == 0x60 ||
-            Array.Exists(filters, filter => (_registers[filter + 1] & 0x08) == 0 && ((KeyAt(filter) ^ key) & KeyAt(mask)) == 0);
+        return (_registers[control] & 0x60) == 0x60 || Array.Exists(
+            filters, filter => (_registers[filter + 1] & 0x08) == 0 && ((KeyAt(filter) ^ key) & KeyAt(mask)) == 0);
     }
 }
