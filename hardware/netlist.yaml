@@ -350,6 +350,7 @@ extras:
 
 # A part gives its nets as ends, in the order of its type's pins, or as pins, by name; other pins stay open.
 # A net on a GPIO carries the name of the firmware's constant, with T_ before it on the trackside's own nets.
+# outputs lists the GPIOs that a board drives. atMm is a hole's centre, from the panel's top left corner.
 # Parts are drawn in this order, each with all the small parts that hang on it.
 sheets:
   - name: boards
@@ -392,8 +393,7 @@ sheets:
       X1:
         type: Jack
         legend: 5 V in
-        pins: {
-          CENTRE: ADAPTER, SLEEVE: GND }
+        pins: { CENTRE: ADAPTER, SLEEVE: GND }
       F1: { type: 0.9A, ends: [ADAPTER, 5V] }
       C1: { type: 100u, ends: [5V, GND] }
       JP1: { type: Jumper, legend: Wired, ends: [WIRED_JUMPER, GND] }
@@ -463,8 +463,7 @@ sheets:
       K2:
         type: G5V-2-H1
         legend: traction
-        pins: {
-          COIL-: K2_COIL, COIL+: COIL_5V, COM1: TRACTION_RETURN, NO1: T_TRACTION_ALLOWED }
+        pins: { COIL-: K2_COIL, COIL+: COIL_5V, COM1: TRACTION_RETURN, NO1: T_TRACTION_ALLOWED }
       R14: { type: R, value: 10K, ends: [ELECTRIC_BRAKE, GND] }
       R15: { type: R, value: 2K2, ends: [ELECTRIC_BRAKE, K3_BASE] }
       Q5: { type: BC337, ends: [K3_BASE, K3_COIL, GND] }
@@ -472,8 +471,7 @@ sheets:
       K3:
         type: G5V-2-H1
         legend: electric brake
-        pins: {
-          COIL-: K3_COIL, COIL+: COIL_5V, COM1: GND, NO1: T_ELECTRIC_BRAKE }
+        pins: { COIL-: K3_COIL, COIL+: COIL_5V, COM1: GND, NO1: T_ELECTRIC_BRAKE }
       R16: { type: R, value: 4K7, ends: [BRAKE_RELAY_FEEDBACK, 3V3] }
 
   - name: bypass
@@ -488,14 +486,12 @@ sheets:
         type: DPDT
         legend: INSERITORE
         atMm: [20, 116]
-        pins: {
-          COM1: GND, ON1: IN_INSERITORE_ON, OFF2: T_BRAKE_RELEASED, COM2: GND, ON2: TRACTION_RETURN }
+        pins: { COM1: GND, ON1: IN_INSERITORE_ON, OFF2: T_BRAKE_RELEASED, COM2: GND, ON2: TRACTION_RETURN }
       S2:
         type: DPDT
         legend: CEA ESCL.
         atMm: [48, 116]
-        pins: {
-          COM1: GND, ON1: IN_CEA_EXCLUDED, COM2: GND, ON2: T_TRACTION_ALLOWED }
+        pins: { COM1: GND, ON1: IN_CEA_EXCLUDED, COM2: GND, ON2: T_TRACTION_ALLOWED }
       R17: { type: R, value: 4K7, ends: [T_BRAKE_RELEASED, T_3V3] }
       R18: { type: R, value: 4K7, ends: [T_TRACTION_ALLOWED, T_3V3] }
       R19: { type: R, value: 4K7, ends: [T_ELECTRIC_BRAKE, T_3V3] }
@@ -564,8 +560,7 @@ sheets:
           B: IN_PRE, C: IN_RF, D: IN_SR, E: IN_RSC, F: IN_SCMT, G: IN_MAN, H: IN_DATI }
       RN1:
         type: 8x10K
-        pins: {
-          COM: 3V3, A: IN_RIC, B: IN_PRE, C: IN_RF, D: IN_SR, E: IN_RSC, F: IN_SCMT, G: IN_MAN, H: IN_DATI }
+        pins: { COM: 3V3, A: IN_RIC, B: IN_PRE, C: IN_RF, D: IN_SR, E: IN_RSC, F: IN_SCMT, G: IN_MAN, H: IN_DATI }
       S3: { type: WhiteButton, legend: RIC, atMm: [216, 86], ends: [IN_RIC, GND] }
       S4: { type: YellowButton, legend: PRE, atMm: [186, 86], ends: [IN_PRE, GND] }
       S5: { type: YellowButton, legend: RF, atMm: [246, 86], ends: [IN_RF, GND] }
@@ -651,8 +646,7 @@ sheets:
         type: Rotary
         legend: VOLUME
         atMm: [176, 140]
-        pins: {
-          LOW: VOLUME_1, MID: VOLUME_2, HIGH: VOLUME_3, COM: BUZZER_HIGH }
+        pins: { LOW: VOLUME_1, MID: VOLUME_2, HIGH: VOLUME_3, COM: BUZZER_HIGH }
       R36: { type: R, value: 470R, ends: [VOLUME_1, 5V] }
       R37: { type: R, value: 220R, ends: [VOLUME_2, 5V] }
       R38: { type: R, value: 47R, ends: [VOLUME_3, 5V] }
@@ -662,7 +656,7 @@ sheets:
     title: Display
     notes:
       - "Keep these wires under 10 cm: the clock is 20 MHz. Leave the touch and SD card pins, and solder pad J1, open."
-      - "On this module LED is a logic input. One whose LED pin feeds the backlight itself needs a transistor."
+      - "LED should be a logic input. If the backlight is faint, your module feeds it from that pin and needs a driver."
     parts:
       DS1:
         type: ILI9341
@@ -670,9 +664,10 @@ sheets:
         atMm: [135, 48]
         pins: {
           VCC: USB_5V, GND: GND, CS: DISPLAY_SELECT, RESET: RUNNING, DC: DISPLAY_DATA_SELECT, SDI: DISPLAY_OUT,
-          SCK: DISPLAY_CLOCK, LED: DIMMER, SDO: DISPLAY_IN }
+          SCK: DISPLAY_CLOCK, LED: BACKLIGHT, SDO: DISPLAY_IN }
       R39: { type: R, value: 10K, ends: [DISPLAY_SELECT, 3V3] }
       R40: { type: R, value: 47K, ends: [DISPLAY_IN, 3V3] }
+      R41: { type: R, value: 220R, ends: [BACKLIGHT, DIMMER] }
 
   - name: levers
     stage: 5
@@ -684,20 +679,18 @@ sheets:
         type: 10K-linear
         legend: THROTTLE
         atMm: [212, 140]
-        pins: {
-          CCW: GND, WIPER: THROTTLE_WIPER, CW: T_3V3 }
-      R41: { type: R, value: 1K, ends: [THROTTLE_WIPER, T_THROTTLE_LEVER] }
+        pins: { CCW: GND, WIPER: THROTTLE_WIPER, CW: T_3V3 }
+      R42: { type: R, value: 1K, ends: [THROTTLE_WIPER, T_THROTTLE_LEVER] }
       C13: { type: 100n, ends: [T_THROTTLE_LEVER, GND] }
-      R42: { type: R, value: 200K, ends: [T_THROTTLE_LEVER, GND] }
+      R43: { type: R, value: 200K, ends: [T_THROTTLE_LEVER, GND] }
       RV2:
         type: 10K-linear
         legend: BRAKE
         atMm: [246, 140]
-        pins: {
-          CCW: GND, WIPER: BRAKE_WIPER, CW: T_3V3 }
-      R43: { type: R, value: 1K, ends: [BRAKE_WIPER, T_BRAKE_LEVER] }
+        pins: { CCW: GND, WIPER: BRAKE_WIPER, CW: T_3V3 }
+      R44: { type: R, value: 1K, ends: [BRAKE_WIPER, T_BRAKE_LEVER] }
       C14: { type: 100n, ends: [T_BRAKE_LEVER, GND] }
-      R44: { type: R, value: 200K, ends: [T_BRAKE_LEVER, GND] }
+      R45: { type: R, value: 200K, ends: [T_BRAKE_LEVER, GND] }
 
   - name: can-cab
     stage: 6
@@ -714,14 +707,13 @@ sheets:
       Y1: { type: 8MHz, ends: [OSC2, OSC1] }
       C15: { type: 27p, ends: [OSC2, GND] }
       C16: { type: 27p, ends: [OSC1, GND] }
-      R45: { type: R, value: 10K, ends: [CAN_SELECT, 3V3] }
-      R46: { type: R, value: 10K, ends: [CAN_RESET, 3V3] }
+      R46: { type: R, value: 10K, ends: [CAN_SELECT, 3V3] }
+      R47: { type: R, value: 10K, ends: [CAN_RESET, 3V3] }
       C17: { type: 100n, ends: [CAN_RESET, GND] }
       U14:
         type: SN65HVD230
-        pins: {
-          D: CAN_TX, GND: GND, VCC: 3V3, R: CAN_RX, CANL: CAN_L, CANH: CAN_H, RS: GND }
-      R47: { type: R, value: 120R, ends: [CAN_H, CAN_L] }
+        pins: { D: CAN_TX, GND: GND, VCC: 3V3, R: CAN_RX, CANL: CAN_L, CANH: CAN_H, RS: GND }
+      R48: { type: R, value: 120R, ends: [CAN_H, CAN_L] }
       C18: { type: 100n, ends: [3V3, GND] }
       C19: { type: 100n, ends: [3V3, GND] }
 
@@ -740,15 +732,14 @@ sheets:
       Y2: { type: 8MHz, ends: [T_OSC2, T_OSC1] }
       C20: { type: 27p, ends: [T_OSC2, GND] }
       C21: { type: 27p, ends: [T_OSC1, GND] }
-      R48: { type: R, value: 10K, ends: [T_CAN_SELECT, T_3V3] }
-      R49: { type: R, value: 10K, ends: [T_CAN_RESET, T_3V3] }
+      R49: { type: R, value: 10K, ends: [T_CAN_SELECT, T_3V3] }
+      R50: { type: R, value: 10K, ends: [T_CAN_RESET, T_3V3] }
       C22: { type: 100n, ends: [T_CAN_RESET, GND] }
-      R50: { type: R, value: 10K, ends: [T_BUS_IN, T_3V3] }
+      R51: { type: R, value: 10K, ends: [T_BUS_IN, T_3V3] }
       U16:
         type: SN65HVD230
-        pins: {
-          D: T_CAN_TX, GND: GND, VCC: T_3V3, R: T_CAN_RX, CANL: CAN_L, CANH: CAN_H, RS: GND }
-      R51: { type: R, value: 120R, ends: [CAN_H, CAN_L] }
+        pins: { D: T_CAN_TX, GND: GND, VCC: T_3V3, R: T_CAN_RX, CANL: CAN_L, CANH: CAN_H, RS: GND }
+      R52: { type: R, value: 120R, ends: [CAN_H, CAN_L] }
       C23: { type: 100n, ends: [T_3V3, GND] }
       C24: { type: 100n, ends: [T_3V3, GND] }
 
@@ -762,20 +753,18 @@ sheets:
       X2:
         type: Terminal
         legend: base carrier
-        pins: {
-          SIGNAL: BASE_SIGNAL, GND: GND }
-      R52: { type: R, value: 10K, ends: [BASE_SIGNAL, BASE_LIMITED] }
+        pins: { SIGNAL: BASE_SIGNAL, GND: GND }
+      R53: { type: R, value: 10K, ends: [BASE_SIGNAL, BASE_LIMITED] }
       Q8: { type: BC337, ends: [BASE_LIMITED, BASE_CARRIER, GND] }
-      R53: { type: R, value: 10K, ends: [BASE_LIMITED, GND] }
+      R54: { type: R, value: 10K, ends: [BASE_LIMITED, GND] }
       D7: { type: 1N4148, ends: [GND, BASE_LIMITED] }
-      R54: { type: R, value: 10K, ends: [BASE_CARRIER, 3V3] }
+      R55: { type: R, value: 10K, ends: [BASE_CARRIER, 3V3] }
       X3:
         type: Terminal
         legend: second carrier
-        pins: {
-          SIGNAL: SECOND_SIGNAL, GND: GND }
-      R55: { type: R, value: 10K, ends: [SECOND_SIGNAL, SECOND_LIMITED] }
+        pins: { SIGNAL: SECOND_SIGNAL, GND: GND }
+      R56: { type: R, value: 10K, ends: [SECOND_SIGNAL, SECOND_LIMITED] }
       Q9: { type: BC337, ends: [SECOND_LIMITED, SECOND_CARRIER, GND] }
-      R56: { type: R, value: 10K, ends: [SECOND_LIMITED, GND] }
+      R57: { type: R, value: 10K, ends: [SECOND_LIMITED, GND] }
       D8: { type: 1N4148, ends: [GND, SECOND_LIMITED] }
-      R57: { type: R, value: 10K, ends: [SECOND_CARRIER, 3V3] }
+      R58: { type: R, value: 10K, ends: [SECOND_CARRIER, 3V3] }

@@ -73,6 +73,14 @@ internal sealed class Netlist
             throw new InvalidDataException($"The netlist must say 'format: {KnownFormat}'.");
         }
 
+        HashSet<string?> earlier = [null];
+        foreach ((string name, Rail rail) in netlist.Rails)
+        {
+            earlier.Add(earlier.Contains(rail.From)
+                ? name
+                : throw new InvalidDataException($"{name} is fed from '{rail.From}', which is no rail above it."));
+        }
+
         netlist.Parts =
         [
             .. from sheet in netlist.Sheets

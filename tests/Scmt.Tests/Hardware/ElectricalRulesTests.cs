@@ -31,6 +31,7 @@ internal sealed class ElectricalRulesTests
     [DataRow("1Q: FED", "Q1: FED", "U3 has no pin Q1")]
     [DataRow("[IN_PEDAL, GND]", "[IN_PEDAL]", "needs 2 ends")]
     [DataRow("legend: PEDAL", "label: PEDAL", "label")]
+    [DataRow("from: 5V", "from: COIL_5V", "which is no rail above it")]
     [DataRow("BZ1:", "F1:", "Two parts are called F1")]
     [DataRow("value: 47R", "value: 47 ohm", "'47 ohm' is not a value")]
     [DataRow("13 SCK in", "13 SCK input", "'13 SCK input' is not a pin")]
