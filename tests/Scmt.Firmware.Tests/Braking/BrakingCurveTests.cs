@@ -1,4 +1,3 @@
-using Microsoft.VisualStudio.TestTools.UnitTesting;
 using Scmt.Onboard.Braking;
 
 namespace Scmt.Firmware.Tests.Braking;

@@ -1,4 +1,3 @@
-using Microsoft.VisualStudio.TestTools.UnitTesting;
 using Scmt.Signalling.Codes;
 
 namespace Scmt.Firmware.Tests.Codes;

@@ -1,4 +1,3 @@
-using Microsoft.VisualStudio.TestTools.UnitTesting;
 using Scmt.Signalling.Eurobalise;
 
 namespace Scmt.Firmware.Tests.Eurobalise;

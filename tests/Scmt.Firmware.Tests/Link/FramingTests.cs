@@ -1,4 +1,3 @@
-using Microsoft.VisualStudio.TestTools.UnitTesting;
 using Scmt.Link;
 using Scmt.Link.Framing;
 using Scmt.Ports;

@@ -1,4 +1,3 @@
-using Microsoft.VisualStudio.TestTools.UnitTesting;
 using Scmt.Signalling.Payload;
 
 namespace Scmt.Firmware.Tests.Payload;
@@ -14,7 +13,8 @@ internal sealed class PayloadParserTests
     [DataRow("0/4 40000/16 1/1 5/4 ", false)]
     [DataRow("2/4 40000/16 1/1 5/4 ", false)]
     [DataRow("9/4 40000/16 1/1 5/4 ", false)]
-    [DataRow("1/4 40000/16 1/1 6/4 ", false)]
+    [DataRow("1/4 40000/16 1/1 6/4 ", true)]
+    [DataRow("1/4 40000/16 1/1 7/4 ", false)]
     public void OnlyVersion1WithAKnownKindIsRead(string header, bool accepted)
     {
         var parser = new PayloadParser();

@@ -1,4 +1,3 @@
-using Microsoft.VisualStudio.TestTools.UnitTesting;
 using Scmt.Trackside.Train;
 
 namespace Scmt.Firmware.Tests.Trackside;

@@ -23,8 +23,10 @@ internal sealed class BoardBuild : IAssemblyResolver
 
     public IEnumerable<MethodDefinition> Methods => Types.SelectMany(type => type.Methods);
 
-    private static string[] FirmwareProjects =>
-        Directory.GetFiles(Repository.PathOf("firmware"), "*.csproj", SearchOption.AllDirectories);
+    /// <summary>All but the apps, which must use the structs and assemblies of the board's libraries.</summary>
+    private static IEnumerable<string> FirmwareProjects => Directory
+        .GetFiles(Repository.PathOf("firmware"), "*.csproj", SearchOption.AllDirectories)
+        .Where(project => !project.EndsWith(".Esp32.csproj", StringComparison.Ordinal));
 
     public static BoardBuild Firmware() => new(FirmwareProjects.Order());
 
