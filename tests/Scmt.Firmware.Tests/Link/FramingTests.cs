@@ -16,6 +16,19 @@ internal sealed class FramingTests
     }
 
     [TestMethod]
+    public void TheCrcOfManyBytesIsThatOfOneByteAfterAnother()
+    {
+        byte[] bytes = new byte[41];
+        int crc = Crc32.Initial;
+        for (int last = 1; last < bytes.Length; last++)
+        {
+            bytes[last] = (byte)(last * 151);
+            crc = Crc32.Of(bytes, last, 1, crc);
+            Assert.AreEqual(crc, Crc32.Of(bytes, 1, last));
+        }
+    }
+
+    [TestMethod]
     public void FieldsComeBackAndReadingPastThemShows()
     {
         var port = new Loopback();
