@@ -1,5 +1,6 @@
 using Scmt.Guard.Tests.Model;
 using Scmt.Guard.Tests.Rules;
+using Scmt.Tests.Support;
 
 namespace Scmt.Guard.Tests;
 
@@ -18,5 +19,17 @@ internal sealed class FirmwareTests
         {
             Assert.Fail($"The firmware breaks docs/firmware-rules.md:\n{string.Join('\n', findings)}");
         }
+    }
+
+    [TestMethod]
+    public void OnlyTheBoardAdaptersEscapeTheGuard()
+    {
+        using var firmware = BoardBuild.Firmware();
+        var guarded = firmware.Modules.Select(BoardBuild.ProjectOf).Select(Path.GetFileName);
+
+        var withCode = Directory.GetDirectories(Repository.PathOf("firmware"))
+            .Where(folder => Directory.EnumerateFiles(folder, "*.cs", SearchOption.AllDirectories).Any());
+
+        Assert.AreEqual("Esp32", string.Join(' ', withCode.Select(Path.GetFileName).Except(guarded)));
     }
 }
