@@ -18,6 +18,8 @@ internal static class BoardPorts
         ? new CanLink(OpenOnSharedBus(board, CanSelect, Mcp2515.ClockHz), board.Clock, sendId, receiveId)
         : board.OpenSerial(LinkPort, LinkTransmit, LinkReceive);
 
+    public static bool IsBare(IBoard board) => !board.OpenInput(WiredJumper).Read();
+
     public static ISerialPort OpenHost(IBoard board) => board.OpenSerial(HostPort, HostTransmit, HostReceive);
 
     public static ISpiDevice OpenOnSharedBus(IBoard board, int selectGpio, int clockHz) =>

@@ -3,7 +3,9 @@ namespace Scmt.Link;
 /// <summary>The GPIOs that do the same job on both boards, each an ESP32-S3-DevKitC-1.</summary>
 internal static class SharedPins
 {
-    /// <summary>Closed on the full bench. Open on a bare board, for which the PC stands in for all that is missing.</summary>
+    /// <summary>
+    /// Closed on the full bench. Open on a bare board, for which the PC stands in for all that is missing.
+    /// </summary>
     public const int WiredJumper = 1;
 
     /// <summary>Closed for CAN as the link, open for UART.</summary>

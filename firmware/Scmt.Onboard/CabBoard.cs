@@ -19,7 +19,9 @@ public sealed class CabBoard
     /// <summary>An extra sample this long before each cycle debounces a button within the cycle.</summary>
     private const int SampleLeadMs = 20;
 
-    /// <summary>After a longer pause the watchdog may have dropped the relay, and the link's buffer overflowed.</summary>
+    /// <summary>
+    /// After a longer pause the watchdog may have dropped the relay, and the link's buffer overflowed.
+    /// </summary>
     private const int StallMs = 200;
 
     /// <summary>A flash may take this long to erase. The train stands meanwhile, so the link misses nothing.</summary>
@@ -38,6 +40,8 @@ public sealed class CabBoard
     private readonly RelayDriver _relays;
     private readonly CabReports _reports;
     private readonly HostEndpoint _host;
+    private readonly WiringTest _wiring;
+    private readonly BareRelays _bare;
     private readonly TrainDataStore _trainStore;
     private bool _sampled;
     private bool _calledFlash;
@@ -61,7 +65,11 @@ public sealed class CabBoard
         _screen = new Screen(_display, _parts);
         _relays = new RelayDriver(ports);
         _reports = new CabReports(_parts, _relays);
-        _host = new HostEndpoint(ports.Host, BoardRole.Cab, new CabCommands(_parts, _inputs, _reports));
+        _wiring = new WiringTest(_parts, _inputs, ports.BrakeRelayFeedback);
+        _host = new HostEndpoint(ports.Host, BoardRole.Cab, new CabCommands(_parts, _inputs, _reports, _wiring));
+        _bare = ports.Bare;
+        _host.Bare = _bare != null;
+        _host.LinkIsCan = _can != null;
 
         // The first cycle comes after a first sample, so that it never takes a running unit for one that is off.
         _timer = new CycleTimer(_clock.NowMs + SampleLeadMs);
@@ -106,6 +114,10 @@ public sealed class CabBoard
         _host.Serve(nowMs);
         _inputs.ReadInto(_parts.Cycle);
         _unit.Step();
+        if (_wiring.Active)
+        {
+            _wiring.Step(_host.Writer, _display.Faulty);
+        }
 
         _relays.Write(nowMs, _parts.Brakes);
         _panel.Write(_parts.Panel);
@@ -118,7 +130,15 @@ public sealed class CabBoard
             _reports.Send(_host.Writer, changedRows);
         }
 
-        _screen.Step(_panel.Lit, changedRows);
+        if (_bare == null)
+        {
+            _screen.Step(_panel.Lit, changedRows);
+        }
+        else
+        {
+            _parts.Link.SendContacts(_bare.Closed(_parts.Cycle.Down));
+        }
+
         _calledFlash = _trainStore.Step(_parts.Cycle.Standstill);
     }
 }

@@ -2,7 +2,7 @@ using Scmt.Ports;
 
 namespace Scmt.Onboard;
 
-/// <summary>The hardware of the cab board. Every port must be set.</summary>
+/// <summary>The hardware of the cab board. A bare one has no display.</summary>
 internal sealed class CabPorts
 {
     public IClock Clock { get; set; }
@@ -14,6 +14,9 @@ internal sealed class CabPorts
 
     /// <summary>To the PC.</summary>
     public ISerialPort Host { get; set; }
+
+    /// <summary>What stands in for the relays on a bare board; null on a wired one.</summary>
+    public BareRelays Bare { get; set; }
 
     /// <summary>One bit for each <see cref="CabInput"/>.</summary>
     public IInputBank Inputs { get; set; }

@@ -13,13 +13,40 @@ internal static class CabWiring
 
     public static CabPorts Bind(IBoard board)
     {
+        CabPorts ports = BoardPorts.IsBare(board) ? BindBare(board.Clock) : BindWired(board);
+        ports.Files = board.Files;
+        ports.Clock = board.Clock;
+        ports.Link = BoardPorts.OpenLink(board, CanLink.CabId, CanLink.TracksideId);
+        ports.Host = BoardPorts.OpenHost(board);
+        return ports;
+    }
+
+    private static CabPorts BindBare(IClock clock)
+    {
+        var nothing = new Unconnected();
+        var relays = new BareRelays(clock);
+        return new CabPorts
+        {
+            Bare = relays,
+            Inputs = nothing,
+            Lamps = nothing,
+            Buzzer = nothing,
+            Dimmer = nothing,
+            BrakeRelay = relays.BrakeCoil,
+            BrakeRelayFeedback = relays,
+            WatchdogFeed = relays,
+            TractionConsent = relays.TractionCoil,
+            ElectricBrake = relays.ElectricBrakeCoil,
+            BaseCarrier = nothing,
+            SecondCarrier = nothing,
+        };
+    }
+
+    private static CabPorts BindWired(IBoard board)
+    {
         var panel = new ShiftRegisterPanel(BoardPorts.OpenOnSharedBus(board, PanelSelect, ShiftRegisterPanel.ClockHz));
         return new CabPorts
         {
-            Files = board.Files,
-            Clock = board.Clock,
-            Link = BoardPorts.OpenLink(board, CanLink.CabId, CanLink.TracksideId),
-            Host = BoardPorts.OpenHost(board),
             Inputs = panel,
             Lamps = panel,
             Buzzer = board.OpenBuzzer(Buzzer),

@@ -1,6 +1,7 @@
 using Scmt.Link;
 using Scmt.Link.Can;
 using Scmt.Link.Host;
+using Scmt.Link.Track;
 using Scmt.Ports;
 using Scmt.Trackside.Host;
 using Scmt.Trackside.Standalone;
@@ -41,6 +42,8 @@ public sealed class TracksideBoard
         _reports = new TracksideReports(_world, _store);
         _host = new HostEndpoint(
             ports.Host, BoardRole.Trackside, new TracksideCommands(_world, _levers, _reports, _store));
+        _host.Bare = ports.Bare;
+        _host.LinkIsCan = ports.Link is CanLink;
     }
 
     internal World World => _world;
@@ -64,15 +67,14 @@ public sealed class TracksideBoard
         _host.Serve(nowMs);
 
         TrainControls controls = _world.Controls;
-        controls.EmergencyBrake = !_ports.BrakeReleased.Read();
-        controls.TractionAllowed = _ports.TractionAllowed.Read();
-        controls.ElectricBrake = _ports.ElectricBrake.Read();
+        ReadContacts(controls, nowMs);
         _levers.ReadInto(controls);
 
         _world.Step(nowMs, elapsedMs < MaxStepMs ? elapsedMs : MaxStepMs);
         if (_host.Connected)
         {
             _reports.Send(_host.Writer);
+            _reports.SendLevers(_host.Writer, _levers);
         }
         else
         {
@@ -80,5 +82,23 @@ public sealed class TracksideBoard
         }
 
         _store.Step();
+    }
+
+    private void ReadContacts(TrainControls controls, int nowMs)
+    {
+        if (_ports.Bare)
+        {
+            _world.Link.Receive(nowMs);
+            Contacts closed = _world.Link.Contacts;
+            controls.EmergencyBrake = (closed & Contacts.BrakeReleased) == 0;
+            controls.TractionAllowed = (closed & Contacts.TractionAllowed) != 0;
+            controls.ElectricBrake = (closed & Contacts.ElectricBrake) != 0;
+        }
+        else
+        {
+            controls.EmergencyBrake = !_ports.BrakeReleased.Read();
+            controls.TractionAllowed = _ports.TractionAllowed.Read();
+            controls.ElectricBrake = _ports.ElectricBrake.Read();
+        }
     }
 }

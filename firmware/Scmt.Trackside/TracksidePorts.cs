@@ -2,7 +2,7 @@ using Scmt.Ports;
 
 namespace Scmt.Trackside;
 
-/// <summary>The hardware of the trackside board. Every port must be set.</summary>
+/// <summary>The hardware of the trackside board. A bare one has no contacts and no levers.</summary>
 internal sealed class TracksidePorts
 {
     public IClock Clock { get; set; }
@@ -14,6 +14,9 @@ internal sealed class TracksidePorts
 
     /// <summary>To the PC.</summary>
     public ISerialPort Host { get; set; }
+
+    /// <summary>The contacts come over the link, and the levers from the host.</summary>
+    public bool Bare { get; set; }
 
     /// <summary>Closed while the emergency brake is released, so a broken wire brakes.</summary>
     public IInputPin BrakeReleased { get; set; }

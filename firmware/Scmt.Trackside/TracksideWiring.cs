@@ -9,16 +9,21 @@ namespace Scmt.Trackside;
 /// <summary>Binds the trackside's ports to a board's pins, as the netlist in hardware/ wires them.</summary>
 internal static class TracksideWiring
 {
-    public static TracksidePorts Bind(IBoard board) => new()
+    public static TracksidePorts Bind(IBoard board)
     {
-        Files = board.Files,
-        Clock = board.Clock,
-        Link = BoardPorts.OpenLink(board, CanLink.TracksideId, CanLink.CabId),
-        Host = BoardPorts.OpenHost(board),
-        BrakeReleased = board.OpenInput(BrakeReleased),
-        TractionAllowed = board.OpenInput(TractionAllowed),
-        ElectricBrake = board.OpenInput(ElectricBrake),
-        ThrottleLever = new DeadBand(board.OpenAnalog(ThrottleLever)),
-        BrakeLever = new DeadBand(board.OpenAnalog(BrakeLever)),
-    };
+        bool bare = BoardPorts.IsBare(board);
+        return new TracksidePorts
+        {
+            Files = board.Files,
+            Clock = board.Clock,
+            Link = BoardPorts.OpenLink(board, CanLink.TracksideId, CanLink.CabId),
+            Host = BoardPorts.OpenHost(board),
+            Bare = bare,
+            BrakeReleased = bare ? null : board.OpenInput(BrakeReleased),
+            TractionAllowed = bare ? null : board.OpenInput(TractionAllowed),
+            ElectricBrake = bare ? null : board.OpenInput(ElectricBrake),
+            ThrottleLever = bare ? null : new DeadBand(board.OpenAnalog(ThrottleLever)),
+            BrakeLever = bare ? null : new DeadBand(board.OpenAnalog(BrakeLever)),
+        };
+    }
 }

@@ -31,10 +31,11 @@ internal sealed class BenchView(IBench bench)
     public bool IsSettled { get; private set; }
 
     /// <summary>The cab has stopped reporting, so <see cref="Cab"/> is stale.</summary>
-    public bool CabIsSilent => bench.NowMs - bench.Cab.StatusAtMs > SilentAfterMs;
+    public bool CabIsSilent => bench.NowMs - bench.Cab.StatusAtMs > SilentAfterMs + bench.LatencyMs;
 
     /// <summary>The brake is, or may be, applied by the self-test alone.</summary>
-    public bool OnlySelfTestBrakes => Cab.Mode == Mode.SelfTest && (Cab.Causes & ~BrakeCause.SelfTest) == 0 && !CabIsSilent;
+    public bool OnlySelfTestBrakes =>
+        Cab.Mode == Mode.SelfTest && (Cab.Causes & ~BrakeCause.SelfTest) == 0 && !CabIsSilent;
 
     public SignalView ViewOf(int signal) => bench.Trackside.ViewOf(signal);
 
@@ -54,7 +55,7 @@ internal sealed class BenchView(IBench bench)
             _agreedAtMs = bench.NowMs;
         }
 
-        IsSettled = _agreedAtMs == bench.NowMs || bench.NowMs - _agreedAtMs > SettleWithinMs;
+        IsSettled = _agreedAtMs == bench.NowMs || bench.NowMs - _agreedAtMs > SettleWithinMs + bench.LatencyMs;
         if (!world.BrakeApplied)
         {
             _applicationCounted = false;

@@ -1,3 +1,4 @@
+using Scmt.Bench.Serial;
 using Scmt.Link.Framing;
 using Scmt.Link.Host;
 using Scmt.Ports;
@@ -12,6 +13,8 @@ internal abstract class BoardClient(ISerialPort port, BoardRole role)
 
     protected const int AnswerWithinMs = 3000;
 
+    public const int KeepAliveEveryMs = 500;
+
     private readonly FrameReader _reader = new(port, HostProtocol.FramePatienceMs);
     private readonly FrameWriter _writer = new(port);
     private readonly Queue<Command> _unsent = new();
@@ -19,9 +22,20 @@ internal abstract class BoardClient(ISerialPort port, BoardRole role)
     private int _unansweredBytes;
     private int _nextNumber;
     private long _progressAtMs;
+    private long _sentAtMs;
+    private bool _greeted;
+
+    /// <summary>Never falls silent, so that overrides last and a board that restarts or hangs is noticed.</summary>
+    public bool KeepsAlive { get; set; }
+
+    /// <summary>How many commands have yet to be carried out.</summary>
+    public int Backlog => _unsent.Count + _unanswered.Count;
 
     /// <summary>Every command so far has been carried out.</summary>
     public virtual bool IsIdle => _unsent.Count == 0 && _unanswered.Count == 0;
+
+    /// <summary>What the board answered to hello.</summary>
+    public BoardIdentity? Identity { get; private set; }
 
     protected long NowMs { get; private set; }
 
@@ -31,6 +45,11 @@ internal abstract class BoardClient(ISerialPort port, BoardRole role)
 
     /// <summary>Asks the board who it is, and to start reporting.</summary>
     public void Hello() => Send(HostProtocol.HelloCommand, "hello", []);
+
+    public void KeepAlive() => Send(HostProtocol.KeepAliveCommand, "keep-alive", []);
+
+    /// <summary>Ends overrides and tests. The trackside stops the train, fills the pipe, frees the code.</summary>
+    public void Release() => Send(HostProtocol.ReleaseCommand, "release", []);
 
     /// <exception cref="BenchException">The board is the wrong one, refuses a command or does not answer.</exception>
     public virtual void Pump(long nowMs)
@@ -42,7 +61,9 @@ internal abstract class BoardClient(ISerialPort port, BoardRole role)
             switch (_reader.Type)
             {
                 case HostProtocol.IdentityMessage:
-                    CheckIdentity(version: _reader.Read8(), (BoardRole)_reader.Read8());
+                    Identity = BoardIdentity.Read(_reader);
+                    CheckIdentity(Identity.Protocol, Identity.Role);
+                    _greeted = true;
                     break;
                 case HostProtocol.ReplyMessage:
                     TakeReply(number: _reader.Read8(), (HostResult)_reader.Read8());
@@ -53,6 +74,11 @@ internal abstract class BoardClient(ISerialPort port, BoardRole role)
             }
         }
 
+        if (KeepsAlive && _unsent.Count == 0 && nowMs - _sentAtMs >= KeepAliveEveryMs)
+        {
+            KeepAlive();
+        }
+
         SendWhatFits();
         if (_unanswered.TryPeek(out Command? oldest) && nowMs - _progressAtMs > AnswerWithinMs)
         {
@@ -60,7 +86,9 @@ internal abstract class BoardClient(ISerialPort port, BoardRole role)
         }
     }
 
-    /// <summary>Takes a message that is this board's own. One of an unknown type is from a newer firmware, and ignored.</summary>
+    /// <summary>
+    /// Takes a message that is this board's own. One of an unknown type is from a newer firmware, and ignored.
+    /// </summary>
     protected abstract void Take(FrameReader message);
 
     protected void Send<TCommand>(TCommand type, params byte[] fields)
@@ -83,6 +111,7 @@ internal abstract class BoardClient(ISerialPort port, BoardRole role)
         while (_unsent.TryPeek(out Command? command) && _unansweredBytes + command.FrameBytes <= WindowBytes)
         {
             _progressAtMs = _unanswered.Count == 0 ? NowMs : _progressAtMs;
+            _sentAtMs = NowMs;
             _unanswered.Enqueue(_unsent.Dequeue());
             _unansweredBytes += command.FrameBytes;
             _writer.Begin(command.Type);
@@ -104,6 +133,12 @@ internal abstract class BoardClient(ISerialPort port, BoardRole role)
 
     private void TakeReply(int number, HostResult result)
     {
+        if (_greeted && _reader.Remaining > 0 && _reader.Read8() == 0)
+        {
+            _greeted = false;
+            throw new BenchException($"the {Name} board has restarted; check its power supply and its USB cable");
+        }
+
         if (!_unanswered.TryDequeue(out Command? command))
         {
             return;

@@ -24,8 +24,12 @@ internal sealed class CabClient(ISerialPort port) : BoardClient(port, BoardRole.
     /// <summary>The text on the monitor, by <see cref="TextRow"/>.</summary>
     public IReadOnlyList<string> Text => _text;
 
+    /// <summary>What the pins last read during a wiring test.</summary>
+    public (CabInput Closed, PinBits Bits) Pins { get; private set; }
+
     /// <summary>Also puts every assumption back to its default.</summary>
-    public void SetEquipment(EquipmentModel model, bool hasVmc) => Send(CabCommand.SetEquipment, (byte)model, Flag(hasVmc));
+    public void SetEquipment(EquipmentModel model, bool hasVmc) =>
+        Send(CabCommand.SetEquipment, (byte)model, Flag(hasVmc));
 
     public void SetAssumption(Assumption assumption, int value) =>
         Send(CabCommand.SetAssumption, [(byte)assumption, .. Int32(value)]);
@@ -40,9 +44,17 @@ internal sealed class CabClient(ISerialPort port) : BoardClient(port, BoardRole.
     public void OverrideInputs(CabInput mask, CabInput levels) =>
         Send(CabCommand.OverrideInputs, [.. Int32((int)mask), .. Int32((int)levels)]);
 
+    /// <summary>Begins or changes a wiring test, which only a unit that is off allows.</summary>
+    public void TestOutputs(Lamp lamps, TestedOutputs outputs) =>
+        Send(CabCommand.TestOutputs, [.. Int16((int)lamps), (byte)outputs]);
+
     protected override void Take(FrameReader message)
     {
-        if (message.Type == (int)CabMessage.Status)
+        if (message.Type == (int)CabMessage.Pins)
+        {
+            Pins = ((CabInput)message.Read32(), (PinBits)message.Read8());
+        }
+        else if (message.Type == (int)CabMessage.Status)
         {
             Status = CabStatus.Read(message);
             StatusAtMs = NowMs;
@@ -53,7 +65,8 @@ internal sealed class CabClient(ISerialPort port) : BoardClient(port, BoardRole.
 
             _arrivedText.Clear();
         }
-        else if (message.Type == (int)CabMessage.Text && message.Read8() is int row && row < _text.Length && message.Remaining >= 0)
+        else if (message.Type == (int)CabMessage.Text && message.Read8() is int row && row < _text.Length &&
+            message.Remaining >= 0)
         {
             byte[] bytes = new byte[message.Remaining];
             message.ReadRest(bytes, 0);

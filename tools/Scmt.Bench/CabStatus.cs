@@ -55,7 +55,8 @@ internal sealed record CabStatus
             Causes = (BrakeCause)message.Read32(),
             SpeedKmh = message.Read16() / 10.0,
             Curves = new Curves(
-                message.Read16() / 10.0, message.Read16() / 10.0, message.Read16() / 10.0, (LimitSource)message.Read8(), message.Read16())
+                message.Read16() / 10.0, message.Read16() / 10.0, message.Read16() / 10.0, (LimitSource)message.Read8(),
+                message.Read16())
                 is { Source: not LimitSource.None } curves ? curves : null,
         };
     }

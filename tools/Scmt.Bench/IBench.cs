@@ -8,6 +8,9 @@ internal interface IBench
     /// <summary>Milliseconds since the bench was opened: simulated on a virtual one.</summary>
     long NowMs { get; }
 
+    /// <summary>How much later than on the virtual rig a report may arrive.</summary>
+    int LatencyMs => 0;
+
     CabClient Cab { get; }
 
     TracksideClient Trackside { get; }

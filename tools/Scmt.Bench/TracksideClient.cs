@@ -27,6 +27,9 @@ internal sealed class TracksideClient(ISerialPort port) : BoardClient(port, Boar
     /// <summary>The last report was made after every command so far had been carried out.</summary>
     public bool IsCurrent => IsIdle && _reportedAfterReplies == Replies;
 
+    /// <summary>Where the physical levers last stood while they were not overridden.</summary>
+    public (int ThrottlePermille, int BrakePermille)? Levers { get; private set; }
+
     public SignalView ViewOf(int signal) => _signals.GetValueOrDefault(signal);
 
     public void Upload(byte[] image)
@@ -34,7 +37,8 @@ internal sealed class TracksideClient(ISerialPort port) : BoardClient(port, Boar
         Send(TracksideCommand.BeginLine, Int32(image.Length));
         for (int offset = 0; offset < image.Length; offset += ChunkBytes)
         {
-            Send(TracksideCommand.LineChunk, [.. Int32(offset), .. image.AsSpan(offset, Math.Min(ChunkBytes, image.Length - offset))]);
+            Send(TracksideCommand.LineChunk,
+                [.. Int32(offset), .. image.AsSpan(offset, Math.Min(ChunkBytes, image.Length - offset))]);
         }
 
         Send(TracksideCommand.CommitLine);
@@ -60,7 +64,8 @@ internal sealed class TracksideClient(ISerialPort port) : BoardClient(port, Boar
     /// <summary>Has the board start up with its demonstration line again. Wait for <see cref="IsIdle"/>.</summary>
     public void ForgetStoredLine() => ChangeFlash(TracksideCommand.ForgetStoredLine);
 
-    public void Roll(double speedKmh) => Send(TracksideCommand.Roll, Int32((int)Math.Round(speedKmh * WorldReport.UmSPerKmh)));
+    public void Roll(double speedKmh) =>
+        Send(TracksideCommand.Roll, Int32((int)Math.Round(speedKmh * WorldReport.UmSPerKmh)));
 
     public void DriveFreely() => Send(TracksideCommand.DriveFreely);
 
@@ -68,15 +73,18 @@ internal sealed class TracksideClient(ISerialPort port) : BoardClient(port, Boar
     public void OverrideLevers(bool overridden, int throttlePermille, int brakePermille) =>
         Send(TracksideCommand.OverrideLevers, [Flag(overridden), .. Int16(throttlePermille), .. Int16(brakePermille)]);
 
-    public void SetSignal(int signal, SignalState state) => Send(TracksideCommand.SetSignal, [.. Int16(signal), (byte)state]);
+    public void SetSignal(int signal, SignalState state) =>
+        Send(TracksideCommand.SetSignal, [.. Int16(signal), (byte)state]);
 
     /// <summary>Null gives the code back to the signals.</summary>
     public void ForceCode(TrackCode? code) =>
-        Send(TracksideCommand.ForceCode, (byte)(code is null ? CodeSource.Track : CodeSource.Forced), (byte)(code ?? 0), 0, 0, 0, 0);
+        Send(TracksideCommand.ForceCode, (byte)(code is null ? CodeSource.Track : CodeSource.Forced), (byte)(code ?? 0),
+            0, 0, 0, 0);
 
     public void KeyFreely(double perMinute, double dutyPercent) => Send(
         TracksideCommand.ForceCode,
-        [(byte)CodeSource.Free, 0, .. Int16((int)Math.Round(perMinute * 10)), .. Int16((int)Math.Round(dutyPercent * 10))]);
+        [(byte)CodeSource.Free, 0, .. Int16((int)Math.Round(perMinute * 10)),
+            .. Int16((int)Math.Round(dutyPercent * 10))]);
 
     public void SetCodePlan(CodePlan plan) => Send(
         TracksideCommand.SetCodePlan,
@@ -91,7 +99,8 @@ internal sealed class TracksideClient(ISerialPort port) : BoardClient(port, Boar
     public void SetPiFault(int pi, PiFaults fault, bool present) =>
         Send(TracksideCommand.SetPiFault, [.. Int16(pi), (byte)fault, Flag(present)]);
 
-    public void SetInfillLost(int signal, bool lost) => Send(TracksideCommand.SetInfillLost, [.. Int16(signal), Flag(lost)]);
+    public void SetInfillLost(int signal, bool lost) =>
+        Send(TracksideCommand.SetInfillLost, [.. Int16(signal), Flag(lost)]);
 
     public void LimitPipe(int supplyMbar) => Send(TracksideCommand.LimitPipe, Int16(supplyMbar));
 
@@ -113,6 +122,10 @@ internal sealed class TracksideClient(ISerialPort port) : BoardClient(port, Boar
             _reportedAfterReplies = Replies;
             _reportedAtMs = NowMs;
             FollowFlash((StoreState)message.Read8());
+        }
+        else if (message.Type == (int)TracksideMessage.Levers)
+        {
+            Levers = (message.Read16(), message.Read16());
         }
         else if (message.Type == (int)TracksideMessage.Aspects)
         {

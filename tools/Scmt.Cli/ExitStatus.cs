@@ -8,6 +8,9 @@ internal static class ExitStatus
     /// <summary>An expectation or a telegram failed.</summary>
     public const int Failed = 1;
 
-    /// <summary>Bad input or usage.</summary>
+    /// <summary>Bad input or usage, or a board that cannot be used.</summary>
     public const int BadInput = 2;
+
+    /// <summary>Ctrl+C ended a command on real boards. Shells use the same number.</summary>
+    public const int Interrupted = 130;
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
+using Scmt.Cli.Boards;
 using Scmt.Cli.Checks;
 using Scmt.Cli.Runs;
 using Scmt.Cli.Telegrams;
@@ -16,6 +17,9 @@ internal static class ScmtCommand
         root.Subcommands.Add(CheckCommand.Create(terminal));
         root.Subcommands.Add(SchemaCommand.Create(terminal));
         root.Subcommands.Add(TelegramCommand.Create(terminal));
+        root.Subcommands.Add(BoardsCommand.Create(terminal));
+        root.Subcommands.Add(UploadCommand.Create(terminal));
+        root.Subcommands.Add(WiringCommand.Create(terminal));
 
         // Response files are off, so that a path may begin with @.
         ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });

@@ -1,4 +1,11 @@
 namespace Scmt.Cli;
 
 /// <summary>The streams that a command reads and writes.</summary>
-internal sealed record Terminal(TextReader Input, TextWriter Output, TextWriter Error, bool ShowsColour = false);
+internal sealed record Terminal(TextReader Input, TextWriter Output, TextWriter Error, bool ShowsColour = false)
+{
+    /// <summary>Stops a command on real boards, as Ctrl+C does.</summary>
+    public CancellationToken Interrupt { get; init; }
+
+    /// <summary>The serial ports that <c>scmt boards</c> tries when it is given none.</summary>
+    public Func<string[]> ListPorts { get; init; } = () => [];
+}

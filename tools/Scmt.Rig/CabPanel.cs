@@ -75,5 +75,6 @@ internal sealed class CabPanel : IInputBank, IOutputBank
 
     private static Wire[] WiresOf<T>(string prefix)
         where T : struct, Enum =>
-        [.. Enum.GetNames<T>().Skip(1).Select(name => new Wire($"{prefix}_{JsonNamingPolicy.SnakeCaseLower.ConvertName(name)}"))];
+        [.. Enum.GetNames<T>().Skip(1)
+            .Select(name => new Wire($"{prefix}_{JsonNamingPolicy.SnakeCaseLower.ConvertName(name)}"))];
 }

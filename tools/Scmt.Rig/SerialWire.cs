@@ -2,7 +2,9 @@ using Scmt.Ports;
 
 namespace Scmt.Rig;
 
-/// <summary>One direction of a UART line: bytes take their time on the wire, and a full buffer drops them unseen.</summary>
+/// <summary>
+/// One direction of a UART line: bytes take their time on the wire, and a full buffer drops them unseen.
+/// </summary>
 internal sealed class SerialWire(RigClock clock, Random random, int receiveBufferBytes)
 {
     public const int Baud = 115_200;

@@ -8,7 +8,9 @@ internal sealed class ShiftRegisterChain(CabPanel panel) : ISpiDevice
 {
     public const int Chips = ShiftRegisterPanel.LampChips + ShiftRegisterPanel.InputChips;
 
-    /// <summary>Each chip's shift register, from the one that the board feeds to the one that feeds the board.</summary>
+    /// <summary>
+    /// Each chip's shift register, from the one that the board feeds to the one that feeds the board.
+    /// </summary>
     private readonly byte[] _registers = new byte[Chips];
 
     /// <summary>A chip that is missing or dead, and the level that its serial output then stays at.</summary>

@@ -38,18 +38,24 @@ internal sealed class StatusCheck(CabPanel panel, PwmPin buzzer, PwmPin dimmer, 
         }
 
         // The self-test alone may leave the coil on, and wait for the watchdog to drop the relay.
-        bool brakeAgrees = relays.BrakeCoil.Level != status.Has(StatusBits.BrakeApplied) || status.Causes == BrakeCause.SelfTest;
+        bool brakeAgrees = relays.BrakeCoil.Level != status.Has(StatusBits.BrakeApplied) ||
+            status.Causes == BrakeCause.SelfTest;
         int toneHz = buzzer.Active.Level ? buzzer.FrequencyHz : 0;
         return
-            (panel.Lit & ~status.Flashing) != status.Steady ? $"it reports the lamps {status.Steady}, and {panel.Lit} are lit" :
+            (panel.Lit & ~status.Flashing) != status.Steady
+                ? $"it reports the lamps {status.Steady}, and {panel.Lit} are lit" :
             nowUs - _flashedAtUs > MaxFlashHalfUs || (flashingLit != Lamp.None && flashingLit != status.Flashing)
                 ? $"it reports {status.Flashing} as flashing, and they do not flash" :
-            (toneHz != PanelDriver.ToneOf(status.Sound) && !(intermittent && toneHz == 0)) || nowUs - _beepedAtUs > MaxBeepHalfUs
+            (toneHz != PanelDriver.ToneOf(status.Sound) && !(intermittent && toneHz == 0)) ||
+                nowUs - _beepedAtUs > MaxBeepHalfUs
                 ? $"it reports the sound {status.Sound}, and the buzzer stays at {toneHz} Hz" :
             !brakeAgrees ? "the brake relay's pin is not as reported" :
-            relays.TractionCoil.Level != status.Has(StatusBits.TractionAllowed) ? "the traction pin is not as reported" :
-            relays.ElectricBrakeCoil.Level != status.Has(StatusBits.ElectricBrake) ? "the electric brake's pin is not as reported" :
-            (dimmer.DutyPercent == PanelDriver.NightPercent) != status.Has(StatusBits.Night) ? "the brightness is not as reported" :
+            relays.TractionCoil.Level != status.Has(StatusBits.TractionAllowed)
+                ? "the traction pin is not as reported" :
+            relays.ElectricBrakeCoil.Level != status.Has(StatusBits.ElectricBrake)
+                ? "the electric brake's pin is not as reported" :
+            (dimmer.DutyPercent == PanelDriver.NightPercent) != status.Has(StatusBits.Night)
+                ? "the brightness is not as reported" :
             null;
     }
 }

@@ -25,6 +25,7 @@ internal sealed class VirtualRig : IBench
     private readonly SerialEnd _cabLink;
     private readonly SerialEnd _tracksideLink;
     private readonly StatusCheck _statusCheck;
+    private readonly StandIn _standIn;
     private long _cabBootedAtMs;
     private bool _cabPolled;
 
@@ -45,18 +46,27 @@ internal sealed class VirtualRig : IBench
 
         (SerialWire hostToCab, _cabToHost) = (NewWire(BoardBufferBytes), NewWire(PcBufferBytes));
         (SerialWire hostToTrackside, SerialWire tracksideToHost) = (NewWire(BoardBufferBytes), NewWire(PcBufferBytes));
-        Cab = new CabClient(new SerialEnd(_cabToHost, hostToCab));
-        Trackside = new TracksideClient(new SerialEnd(tracksideToHost, hostToTrackside));
+        HostEnds = (new SerialEnd(_cabToHost, hostToCab), new SerialEnd(tracksideToHost, hostToTrackside));
+        Cab = new CabClient(HostEnds.Cab);
+        Trackside = new TracksideClient(HostEnds.Trackside);
+        _standIn = new StandIn(Cab, Trackside);
 
         (Random cabRandom, Random tracksideRandom) = (NewRandom(), NewRandom());
         CabProcessor = new Processor(Clock, cabRandom, () => BootCab(cabRandom, new SerialEnd(hostToCab, _cabToHost)));
         TracksideProcessor = new Processor(
-            Clock, tracksideRandom, () => BootTrackside(tracksideRandom, new SerialEnd(hostToTrackside, tracksideToHost)));
+            Clock, tracksideRandom,
+            () => BootTrackside(tracksideRandom, new SerialEnd(hostToTrackside, tracksideToHost)));
         CabProcessor.Polled += () => _cabPolled = true;
         Can = new CanWiring(Clock, NewRandom(), link);
     }
 
     public RigClock Clock { get; } = new();
+
+    /// <summary>Both Wired jumpers are open: nothing hangs on the boards but the link and the host.</summary>
+    public bool Bare { get; init; }
+
+    /// <summary>The PC's ends of its two lines. Another host may use them, if it runs the clock itself.</summary>
+    public (SerialEnd Cab, SerialEnd Trackside) HostEnds { get; }
 
     public RelayBox Relays { get; }
 
@@ -81,23 +91,46 @@ internal sealed class VirtualRig : IBench
 
     public TracksideClient Trackside { get; }
 
-    public IScreen Screen => _display;
+    public IScreen Screen => Bare ? throw new BenchException("a bare board has no display") : _display;
 
     public long NowMs => Clock.NowUs / 1000;
 
     /// <summary>Every digital net, for a waveform viewer.</summary>
     public IEnumerable<Wire> Wires => [.. _panel.Wires, _buzzer.Active, .. Relays.Wires];
 
-    public void SetInput(CabInput input, bool closed) => _panel.Set(input, closed);
+    public void SetInput(CabInput input, bool closed)
+    {
+        if (Bare)
+        {
+            _standIn.SetInput(input, closed);
+            return;
+        }
 
-    public void SetLevers(int throttlePermille, int brakePermille) =>
+        _panel.Set(input, closed);
+    }
+
+    public void SetLevers(int throttlePermille, int brakePermille)
+    {
+        if (Bare)
+        {
+            _standIn.SetLevers(throttlePermille, brakePermille);
+            return;
+        }
+
         (_throttle.Permille, _brakeLever.Permille) =
             (Potentiometer.PositionFor(throttlePermille), Potentiometer.PositionFor(brakePermille));
+    }
 
     public void SetLeverNoise(int permille) => _throttle.NoisePermille = _brakeLever.NoisePermille = permille;
 
     public void SetFault(HardwareFault fault, double severity)
     {
+        if (Bare && fault is not (HardwareFault.LinkCut or HardwareFault.LinkNoise or HardwareFault.CabHang
+            or HardwareFault.CabCanDead or HardwareFault.TracksideCanDead))
+        {
+            throw new BenchException($"a bare board has no part that could have the fault {fault}");
+        }
+
         bool present = severity > 0;
         switch (fault)
         {
@@ -136,7 +169,7 @@ internal sealed class VirtualRig : IBench
         Clock.RunUntil(Clock.NowUs + TickUs);
         Cab.Pump(NowMs);
         Trackside.Pump(NowMs);
-        if (_cabPolled && _cabToHost.IsEmpty && Cab.StatusAtMs > _cabBootedAtMs + (TickUs / 1000))
+        if (!Bare && _cabPolled && _cabToHost.IsEmpty && Cab.StatusAtMs > _cabBootedAtMs + (TickUs / 1000))
         {
             _cabPolled = false;
             if (_statusCheck.Disagreement(Cab.Status, Clock.NowUs) is string disagreement)
@@ -176,6 +209,7 @@ internal sealed class VirtualRig : IBench
             [CabPins.BaseCarrier] = BaseCarrierPin,
             [CabPins.SecondCarrier] = SecondCarrierPin,
         };
+        WiredJumper.Fit(parts, closed: !Bare);
         return new CabBoard(new BoardModel(new BoardClock(Clock, random), CabFlash, parts)).Poll;
     }
 
@@ -194,6 +228,7 @@ internal sealed class VirtualRig : IBench
             [TracksidePins.ThrottleLever] = _throttle,
             [TracksidePins.BrakeLever] = _brakeLever,
         };
+        WiredJumper.Fit(parts, closed: !Bare);
         return new TracksideBoard(new BoardModel(new BoardClock(Clock, random), TracksideFlash, parts)).Poll;
     }
 }

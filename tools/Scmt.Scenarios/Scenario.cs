@@ -39,4 +39,9 @@ internal enum Assist
 internal sealed record Step(int Line, string Text, Action<Run> Perform)
 {
     public bool IsScreenshot { get; init; }
+
+    /// <summary>It causes or ends a fault of the hardware, which no command to a board can do.</summary>
+    public bool IsHardwareFault { get; init; }
+
+    public bool ExcludesCea { get; init; }
 }

@@ -7,17 +7,25 @@ namespace Scmt.Link.Host;
 internal sealed class HostEndpoint(ISerialPort port, BoardRole role, IHostCommands commands)
 {
     private readonly FrameReader _reader = new(port, HostProtocol.FramePatienceMs);
+    private int _heardAtMs;
 
     public readonly FrameWriter Writer = new(port);
 
     /// <summary>A host has said hello. Until then the board spends nothing on reports.</summary>
     public bool Connected;
 
+    /// <summary>The Wired jumper is open.</summary>
+    public bool Bare;
+
+    /// <summary>The CAN jumper is closed.</summary>
+    public bool LinkIsCan;
+
     public void Serve(int nowMs)
     {
         _reader.Fill();
         while (_reader.Next(nowMs))
         {
+            _heardAtMs = nowMs;
             int number = _reader.Read8();
             bool numbered = _reader.Remaining >= 0;
             if (numbered && _reader.Type == HostProtocol.HelloCommand)
@@ -26,11 +34,36 @@ internal sealed class HostEndpoint(ISerialPort port, BoardRole role, IHostComman
                 SendIdentity();
             }
 
-            HostResult result = numbered ? commands.Execute(_reader) : HostResult.Malformed;
+            HostResult result = numbered ? Execute() : HostResult.Malformed;
             Writer.Begin(HostProtocol.ReplyMessage);
             Writer.Write8(number);
             Writer.Write8((int)result);
+
+            // By this a host sees that the board has restarted since its Hello.
+            Writer.Write8(Connected ? 1 : 0);
             Writer.Send();
+        }
+
+        if (nowMs - _heardAtMs >= HostProtocol.LeaseMs && commands.HostHolds)
+        {
+            commands.Release();
+        }
+    }
+
+    private HostResult Execute()
+    {
+        switch (_reader.Type)
+        {
+            case HostProtocol.KeepAliveCommand:
+                return HostResult.Done;
+            case HostProtocol.ReleaseCommand:
+                commands.Release();
+                return HostResult.Done;
+            case HostProtocol.GoodbyeCommand:
+                Connected = false;
+                return HostResult.Done;
+            default:
+                return commands.Execute(_reader);
         }
     }
 
@@ -42,6 +75,8 @@ internal sealed class HostEndpoint(ISerialPort port, BoardRole role, IHostComman
         Writer.Write8(HostProtocol.FirmwareMajor);
         Writer.Write8(HostProtocol.FirmwareMinor);
         Writer.Write8(HostProtocol.FirmwarePatch);
+        Writer.Write8(Bare ? 1 : 0);
+        Writer.Write8(LinkIsCan ? 1 : 0);
         Writer.Send();
     }
 }

@@ -13,11 +13,22 @@ internal static class HostProtocol
     public const int FirmwarePatch = 0;
 
     public const int HelloCommand = 0x01;
+    public const int KeepAliveCommand = 0x02;
+
+    /// <summary>Ends all that the host holds on a board, and gives the inputs back to the panel.</summary>
+    public const int ReleaseCommand = 0x03;
+
+    /// <summary>Undoes Hello: the board stops reporting, and works as it does with no PC.</summary>
+    public const int GoodbyeCommand = 0x04;
+
     public const int IdentityMessage = 0x81;
     public const int ReplyMessage = 0x82;
 
     /// <summary>A PC's serial driver may pause in the middle of a frame.</summary>
     public const int FramePatienceMs = 250;
+
+    /// <summary>After this long with no command, a board acts as if its host had sent Release.</summary>
+    public const int LeaseMs = 3000;
 }
 
 internal enum BoardRole

@@ -91,6 +91,13 @@ internal sealed class CabLinkEnd(ISerialPort port, IEdgeListener edges)
         }
     }
 
+    public void SendContacts(Contacts closed)
+    {
+        _writer.Begin(TrackLink.ContactsMessage);
+        _writer.Write8((int)closed);
+        _writer.Send();
+    }
+
     private void Answer()
     {
         _writer.Begin(InStep ? TrackLink.AcknowledgeMessage : TrackLink.JoinMessage);

@@ -19,6 +19,12 @@ internal static class TrackLink
     /// <summary>Cab to trackside: the number of the next balise wanted.</summary>
     public const int AcknowledgeMessage = 0x04;
 
+    /// <summary>Bare cab to trackside, every cycle: the contacts that its relays would have closed.</summary>
+    public const int ContactsMessage = 0x05;
+
+    /// <summary>Contacts that are not told again within this time fall open, which brakes.</summary>
+    public const int ContactsHoldMs = 350;
+
     /// <summary>The epoch of a trackside that no cab has joined since it started.</summary>
     public const int NoEpoch = 0;
 

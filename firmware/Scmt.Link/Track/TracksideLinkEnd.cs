@@ -27,6 +27,10 @@ internal sealed class TracksideLinkEnd(ISerialPort port)
     private int _balisesAcknowledged;
     private int _balisesSent;
     private int _sentAtMs;
+    private int _contactsAtMs;
+
+    /// <summary>What a bare cab says of its contacts.</summary>
+    public Contacts Contacts;
 
     /// <summary>Makes the cab notice a break, as a restart does: the train was put somewhere else.</summary>
     public void Break()
@@ -40,6 +44,13 @@ internal sealed class TracksideLinkEnd(ISerialPort port)
         _reader.Fill();
         while (_reader.Next(nowMs))
         {
+            if (_reader.Type == TrackLink.ContactsMessage)
+            {
+                Contacts = (Contacts)_reader.Read8();
+                _contactsAtMs = nowMs;
+                continue;
+            }
+
             int epoch = _reader.Read8();
             if (_reader.Type == TrackLink.JoinMessage && epoch != _epoch && IsFresh(_reader.Read16(), nowMs))
             {
@@ -53,6 +64,11 @@ internal sealed class TracksideLinkEnd(ISerialPort port)
                 _cabInStep = true;
                 Acknowledge((_reader.Read8() - _balisesAcknowledged) & 0xFF);
             }
+        }
+
+        if (nowMs - _contactsAtMs >= TrackLink.ContactsHoldMs)
+        {
+            Contacts = Contacts.None;
         }
     }
 

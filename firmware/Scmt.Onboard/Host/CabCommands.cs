@@ -7,7 +7,8 @@ using Scmt.Onboard.Settings;
 namespace Scmt.Onboard.Host;
 
 /// <summary>Carries out the host's commands. Nothing that a running unit relies on can be changed.</summary>
-internal sealed class CabCommands(UnitParts unit, InputReader inputs, CabReports reports) : IHostCommands
+internal sealed class CabCommands(UnitParts unit, InputReader inputs, CabReports reports, WiringTest wiring)
+    : IHostCommands
 {
     private readonly TrainData _received = new();
 
@@ -27,8 +28,17 @@ internal sealed class CabCommands(UnitParts unit, InputReader inputs, CabReports
             CabCommand.StoreTrainData => off ? StoreTrainData(command) : HostResult.Refused,
             CabCommand.SetClock => SetClock(command),
             CabCommand.OverrideInputs => OverrideInputs(command),
+            CabCommand.TestOutputs => off ? wiring.Set(command) : HostResult.Refused,
             _ => HostResult.UnknownCommand,
         };
+    }
+
+    public bool HostHolds => inputs.OverrideMask != 0 || wiring.Active;
+
+    public void Release()
+    {
+        inputs.OverrideMask = 0;
+        wiring.Active = false;
     }
 
     private HostResult SetEquipment(FrameReader command)
@@ -49,7 +59,9 @@ internal sealed class CabCommands(UnitParts unit, InputReader inputs, CabReports
     {
         var assumption = (Assumption)command.Read8();
         int value = command.Read32();
-        return command.Remaining >= 0 && unit.Assumed.TrySet(assumption, value) ? HostResult.Done : HostResult.Malformed;
+        return command.Remaining >= 0 && unit.Assumed.TrySet(assumption, value)
+            ? HostResult.Done
+            : HostResult.Malformed;
     }
 
     private HostResult StoreTrainData(FrameReader command)

@@ -8,12 +8,35 @@ internal enum CabCommand
     StoreTrainData = 0x12,
     SetClock = 0x13,
     OverrideInputs = 0x14,
+    TestOutputs = 0x18,
 }
 
 internal enum CabMessage
 {
     Status = 0x90,
     Text = 0x91,
+    Pins = 0x92,
+}
+
+/// <summary>What a wiring test changes from the state of a unit that is off.</summary>
+[System.Flags]
+internal enum TestedOutputs
+{
+    None = 0,
+    Buzzer = 1,
+    DropBrakeRelay = 2,
+    Traction = 4,
+    ElectricBrake = 8,
+    StarveWatchdog = 16,
+}
+
+[System.Flags]
+internal enum PinBits
+{
+    None = 0,
+    BrakeRelayClosed = 1,
+    PanelFaulty = 2,
+    DisplayFaulty = 4,
 }
 
 internal enum EquipmentModel

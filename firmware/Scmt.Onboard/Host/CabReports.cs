@@ -5,7 +5,9 @@ using Scmt.Onboard.Supervision;
 
 namespace Scmt.Onboard.Host;
 
-/// <summary>Tells the host what the cab shows and does: at once when that changes, and five times a second anyway.</summary>
+/// <summary>
+/// Tells the host what the cab shows and does: at once when that changes, and five times a second anyway.
+/// </summary>
 internal sealed class CabReports(UnitParts unit, RelayDriver relays)
 {
     public const int HeartbeatMs = 200;

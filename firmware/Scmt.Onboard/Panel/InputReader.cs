@@ -14,11 +14,17 @@ internal sealed class InputReader(IInputBank bank)
 
     public int OverrideLevels;
 
+    /// <summary>The latest sample as the panel gave it, whatever the host overrides.</summary>
+    public int PanelLevels;
+
+    public bool PanelAnswers;
+
     public void Sample()
     {
         // A panel that does not answer reads as a unit that is switched on and has failed, which brakes.
-        int levels = bank.TryRead(out int read)
-            ? (read & ~OverrideMask) | (OverrideLevels & OverrideMask)
+        PanelAnswers = bank.TryRead(out PanelLevels);
+        int levels = PanelAnswers
+            ? (PanelLevels & ~OverrideMask) | (OverrideLevels & OverrideMask)
             : (int)(CabInput.InseritoreOn | CabInput.TotalFault);
         int unsettled = levels ^ _sample;
         _stable = (_stable & unsettled) | (levels & ~unsettled);

@@ -18,7 +18,9 @@ internal sealed class CodeReceiver : IEdgeListener
     /// <summary>The link or the channel is down, so silence says nothing of the track.</summary>
     public bool Deaf;
 
-    /// <summary>The pulses come from <see cref="CarrierPins"/>, on the cab's own clock, and not over the link.</summary>
+    /// <summary>
+    /// The pulses come from <see cref="CarrierPins"/>, on the cab's own clock, and not over the link.
+    /// </summary>
     public bool FromPins;
 
     public CodeReceiver() => Decoder = new CodeDecoder(_plan, _tolerances);

@@ -43,6 +43,20 @@ internal sealed class TracksideCommands(World world, Levers levers, TracksideRep
         };
     }
 
+    public bool HostHolds => levers.Overridden;
+
+    /// <summary>Leaves a train that stands, with a full pipe, over the code that the signals give.</summary>
+    public void Release()
+    {
+        levers.Overridden = false;
+        world.Codes.Force(CodeSource.Track, TrackCode.Absent, 0, 0);
+        TrainMotion train = world.Train;
+        train.StopAt(train.PositionMm);
+        train.Drive = Drive.Parked;
+        train.Brake.PipeMbar = train.Brake.SupplyMbar = AirBrake.RunningMbar;
+        train.Brake.ForcePermille = 0;
+    }
+
     private HostResult CommitLine()
     {
         HostResult result = _upload.Commit();

@@ -24,6 +24,7 @@ internal enum TracksideMessage
 {
     Report = 0xA0,
     Aspects = 0xA1,
+    Levers = 0xA2,
 }
 
 [System.Flags]

@@ -14,6 +14,7 @@ internal sealed class TracksideReports(World world, LineStore store)
     // The signals whose aspects are still to be reported, from the first up to but not including the end.
     private int _pendingFirst;
     private int _pendingEnd;
+    private int _levers = -1;
 
     public void ReportAllAspects()
     {
@@ -21,7 +22,9 @@ internal sealed class TracksideReports(World world, LineStore store)
         _pendingEnd = world.Railway.Signals.Count;
     }
 
-    /// <summary>A signal's state shows in its own aspect and in the warnings of the two main signals before it.</summary>
+    /// <summary>
+    /// A signal's state shows in its own aspect and in the warnings of the two main signals before it.
+    /// </summary>
     public void ReportAspectsBefore(int signal)
     {
         int first = signal;
@@ -51,6 +54,20 @@ internal sealed class TracksideReports(World world, LineStore store)
         writer.Write8(((int)world.Codes.Infill << 4) | (int)world.Codes.Code);
         writer.Write8((int)store.State);
         writer.Send();
+    }
+
+    /// <summary>Where the physical levers stand: when they move, and when the host gives them back.</summary>
+    public void SendLevers(FrameWriter writer, Levers levers)
+    {
+        int both = levers.Overridden ? -1 : (world.Controls.ThrottlePermille << 16) | world.Controls.BrakePermille;
+        if (both != _levers && both >= 0)
+        {
+            writer.Begin((int)TracksideMessage.Levers);
+            writer.Write32(both);
+            writer.Send();
+        }
+
+        _levers = both;
     }
 
     private ReportBits Flags(TrainMotion train, TrainControls controls, Railway railway) =>

@@ -2,7 +2,7 @@ using Scmt.Ports;
 
 namespace Scmt.Trackside.Train;
 
-/// <summary>The driver's throttle and brake levers, or the host's values in their place.</summary>
+/// <summary>The throttle and brake levers, or the host's values in their place. A bare board has none.</summary>
 internal sealed class Levers(IAnalogInput throttle, IAnalogInput brake)
 {
     public bool Overridden;
@@ -11,7 +11,7 @@ internal sealed class Levers(IAnalogInput throttle, IAnalogInput brake)
 
     public void ReadInto(TrainControls controls)
     {
-        controls.ThrottlePermille = Overridden ? ThrottlePermille : throttle.ReadPermille();
-        controls.BrakePermille = Overridden ? BrakePermille : brake.ReadPermille();
+        controls.ThrottlePermille = Overridden ? ThrottlePermille : throttle == null ? 0 : throttle.ReadPermille();
+        controls.BrakePermille = Overridden ? BrakePermille : brake == null ? 0 : brake.ReadPermille();
     }
 }

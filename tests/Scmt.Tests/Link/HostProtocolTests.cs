@@ -28,6 +28,7 @@ internal sealed class HostProtocolTests
         [$"12 {TrainData} 0190", $"12 {TrainData} 07D1", $"12 {TrainData} 0013"],
         ["13 059F", "13 05A0"],
         ["14 00000001 00000001"],
+        ["18 01FF 1F", "18 0200 00", "18 0000 20"],
         ["20 00000010", "20 00000000", "20 00400001", "20 FFFFFFFF"],
         ["21 00000000 AA"],
         ["22"],
@@ -167,7 +168,7 @@ internal sealed class HostProtocolTests
     {
         Version version = typeof(CabBoard).Assembly.GetName().Version!;
         CollectionAssert.AreEqual(
-            new byte[] { 0x81, 1, 1, (byte)version.Major, (byte)version.Minor, (byte)version.Build },
+            new byte[] { 0x81, 1, 1, (byte)version.Major, (byte)version.Minor, (byte)version.Build, 0, 0 },
             Answers(new BareBench(), Body("01"))[0]);
     }
 
@@ -210,7 +211,7 @@ internal sealed class HostProtocolTests
 
         public (HostResult Result, bool Changed) Try(byte[] body)
         {
-            Answers(_spared, [0x0F, 0]);
+            Answers(_spared, [body[0] < (int)TracksideCommand.BeginLine ? (byte)0x0F : (byte)0x7F, 0]);
             return (Execute(_commanded, body), StateOf(_commanded) != StateOf(_spared));
         }
 

@@ -30,7 +30,8 @@ internal sealed class ResultPrinter(Terminal terminal, TimelineChoice timelines)
             }
         }
 
-        WriteLine($"{(passed ? "PASS" : "FAIL")}  {result.Path}{(withTimeline ? "" : $"  {result.Name}")}", passed ? Color.Green : Color.Red);
+        string name = withTimeline ? "" : $"  {result.Name}";
+        WriteLine($"{(passed ? "PASS" : "FAIL")}  {result.Path}{name}", passed ? Color.Green : Color.Red);
         if (result.Failure is not null)
         {
             WriteLine(result.Failure, Color.Red);

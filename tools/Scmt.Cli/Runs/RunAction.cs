@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Scmt.Cli.Boards;
 using Scmt.Scenarios;
 using Scmt.Scenarios.Reading;
 using Scmt.Scenarios.Reports;
@@ -21,26 +22,52 @@ internal sealed class RunAction(Terminal terminal)
         }
 
         List<string> files = [.. request.Paths.SelectMany(ScenariosAt)];
-        var printer = new ResultPrinter(terminal, request.Timeline ?? (files.Count == 1 ? TimelineChoice.All : TimelineChoice.Failed));
+        var printer = new ResultPrinter(
+            terminal, request.Timeline ?? (files.Count == 1 ? TimelineChoice.All : TimelineChoice.Failed));
         RunOptions options = request.Options with { Album = new Album(request.ScreenshotFolder, files) };
         List<RunResult> results = [];
-        foreach (RunResult result in files.AsParallel().AsOrdered().WithMergeOptions(ParallelMergeOptions.NotBuffered)
-            .Select(file => RunFile(file, options)))
+        void Take(RunResult result)
         {
             printer.Print(result);
             results.Add(result);
         }
 
+        int boardStatus = ExitStatus.Success;
+        if (request is { CabPort: string cabPort, TracksidePort: string tracksidePort })
+        {
+            boardStatus = new BoardRun(terminal, options, Take).Execute(files, cabPort, tracksidePort);
+            if (results.Count == 0)
+            {
+                return boardStatus;
+            }
+        }
+        else
+        {
+            foreach (RunResult result in files.AsParallel().AsOrdered()
+                .WithMergeOptions(ParallelMergeOptions.NotBuffered).Select(file => RunFile(file, options)))
+            {
+                Take(result);
+            }
+        }
+
         int unwritten = reports.Count(report =>
-            report.Path is not null && !ReportFiles.TryWrite(report.Path, output => report.Write(output, results), terminal.Error));
+            report.Path is not null &&
+                !ReportFiles.TryWrite(report.Path, output => report.Write(output, results), terminal.Error));
         printer.PrintSummary(results);
-        return unwritten > 0 || results.Exists(result => result.IsBadInput) ? ExitStatus.BadInput :
+        return boardStatus != ExitStatus.Success ? boardStatus :
+            unwritten > 0 || results.Exists(result => result.IsBadInput) ? ExitStatus.BadInput :
             results.Exists(result => result.Failure is not null) ? ExitStatus.Failed : ExitStatus.Success;
     }
 
+    /// <exception cref="InputException">The file cannot be used.</exception>
+    public static Scenario Read(string path) => Directory.Exists(path)
+        ? throw new InputException(path, null, "there is no scenario (*.yaml) under this folder")
+        : ScenarioReader.Read(path);
+
     /// <summary>A folder with no scenario stands for itself, to be reported in its turn.</summary>
     private static List<string> ScenariosAt(string path) =>
-        Directory.Exists(path) && ScenarioFiles.Under(path).Where(file => !ScenarioFiles.IsLine(file)).ToList() is { Count: > 0 } files
+        Directory.Exists(path) &&
+            ScenarioFiles.Under(path).Where(file => !ScenarioFiles.IsLine(file)).ToList() is { Count: > 0 } files
             ? files
             : [path];
 
@@ -49,10 +76,7 @@ internal sealed class RunAction(Terminal terminal)
         long started = Stopwatch.GetTimestamp();
         try
         {
-            Scenario scenario = Directory.Exists(path)
-                ? throw new InputException(path, null, "there is no scenario (*.yaml) under this folder")
-                : ScenarioReader.Read(path);
-            return ScenarioRunner.Execute(scenario, options) with { RealTime = Stopwatch.GetElapsedTime(started) };
+            return ScenarioRunner.Execute(Read(path), options) with { RealTime = Stopwatch.GetElapsedTime(started) };
         }
         catch (InputException error)
         {

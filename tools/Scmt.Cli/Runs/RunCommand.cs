@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Scmt.Cli.Boards;
 using Scmt.Rig.Can;
 using Scmt.Scenarios.Running;
 
@@ -43,11 +44,13 @@ internal static class RunCommand
         };
         Option<LinkKind> link = LinkOption.Create();
 
-        var command = new Command("run", "Run scenarios on the virtual rig, in simulated time.")
+        (Option<string> cab, Option<string> trackside) = (PortOptions.Cab(), PortOptions.Trackside());
+        var command = new Command("run", "Run scenarios on the virtual rig, or in real time on two boards.")
         {
             paths, junit, trace, vcd, screenshots, seed, timeline, link,
-            RealBoardOption("--cab"), RealBoardOption("--trackside"),
+            cab, trackside,
         };
+        command.Validators.Add(result => PortOptions.CheckRun(result, cab, trackside, vcd, screenshots, link));
         command.SetAction(parsed => new RunAction(terminal).Execute(new RunRequest(
             parsed.GetRequiredValue(paths),
             new RunOptions(parsed.GetValue(seed), parsed.GetValue(trace) is not null, parsed.GetValue(vcd) is not null)
@@ -58,24 +61,19 @@ internal static class RunCommand
             parsed.GetValue(junit),
             parsed.GetValue(trace),
             parsed.GetValue(vcd),
-            parsed.GetValue(screenshots))));
+            parsed.GetValue(screenshots),
+            parsed.GetValue(cab),
+            parsed.GetValue(trackside))));
         return command;
     }
 
     private static Option<string> FileOption(string name, string description) =>
         new(name) { Description = description, HelpName = "FILE" };
-
-    private static Option<string> RealBoardOption(string name)
-    {
-        var option = new Option<string>(name) { Hidden = true };
-        option.Validators.Add(result => result.AddError($"{name}: real boards are not supported by this version."));
-        return option;
-    }
 }
 
 internal sealed record RunRequest(
     string[] Paths, RunOptions Options, TimelineChoice? Timeline, string? JUnitFile, string? TraceFile, string? VcdFile,
-    string? ScreenshotFolder);
+    string? ScreenshotFolder, string? CabPort, string? TracksidePort);
 
 internal enum TimelineChoice
 {

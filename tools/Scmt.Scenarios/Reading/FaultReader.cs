@@ -15,12 +15,15 @@ internal sealed class FaultReader(LineObjects objects, bool present)
 
     public static readonly Vocabulary<CabInput> OnboardParts = new(
         "on-board part",
-        ("scmt", CabInput.BaliseChannelFault), ("rsc", CabInput.CodeChannelFault), ("speedometer", CabInput.SpeedometerFault),
+        ("scmt", CabInput.BaliseChannelFault), ("rsc", CabInput.CodeChannelFault),
+        ("speedometer", CabInput.SpeedometerFault),
         ("recorder", CabInput.RecorderFault), ("total", CabInput.TotalFault))
     { Unsupported = ["ssc"] };
 
-    public static readonly Vocabulary<HardwareFault> LinkFaults = new("fault of the link", ("cut", HardwareFault.LinkCut));
-    public static readonly Vocabulary<HardwareFault> CabFaults = new("fault of the cab", ("hang", HardwareFault.CabHang));
+    public static readonly Vocabulary<HardwareFault> LinkFaults =
+        new("fault of the link", ("cut", HardwareFault.LinkCut));
+    public static readonly Vocabulary<HardwareFault> CabFaults =
+        new("fault of the cab", ("hang", HardwareFault.CabHang));
 
     public static readonly Vocabulary<HardwareFault> PanelFaults = new(
         "fault of the panel", ("dead", HardwareFault.PanelDead));
@@ -34,7 +37,8 @@ internal sealed class FaultReader(LineObjects objects, bool present)
 
     public static readonly Vocabulary<HardwareFault> RelayFaults = new(
         "fault of the relay",
-        ("welded", HardwareFault.RelayWelded), ("open", HardwareFault.RelayOpen), ("watchdog-stuck", HardwareFault.WatchdogStuck));
+        ("welded", HardwareFault.RelayWelded), ("open", HardwareFault.RelayOpen),
+        ("watchdog-stuck", HardwareFault.WatchdogStuck));
 
     private static readonly Vocabulary<Func<FaultReader, Node, Action<Run>>> Kinds = new(
         "fault",
@@ -46,7 +50,8 @@ internal sealed class FaultReader(LineObjects objects, bool present)
         ("lose-infill", (reader, id) => reader.Infill(id)),
         ("onboard", (reader, part) => reader.Onboard(part.Word(OnboardParts))),
         ("link", (reader, node) => reader.Hardware(node.Word(LinkFaults), 1)),
-        ("link-noise", (reader, node) => reader.Hardware(HardwareFault.LinkNoise, reader.Amount(node, MaxBitErrorRate, ""))),
+        ("link-noise", (reader, node) =>
+            reader.Hardware(HardwareFault.LinkNoise, reader.Amount(node, MaxBitErrorRate, ""))),
         ("panel", (reader, node) => reader.Hardware(node.Word(PanelFaults), 1)),
         ("can", (reader, node) => reader.Hardware(node.Word(CanFaults), 1)),
         ("pipe", (reader, node) => reader.Pipe(reader.Amount(node, 6, "bar"))),
@@ -55,9 +60,11 @@ internal sealed class FaultReader(LineObjects objects, bool present)
         ("relay", (reader, node) => reader.Hardware(node.Word(RelayFaults), 1)))
     { Unsupported = ["lose-ssc-pi"] };
 
+    private bool _readHardware;
+
     public static IEnumerable<string> Keys => Kinds.Words;
 
-    public static Action<Run> Read(Node node, LineObjects objects, bool present)
+    public static Action<Run> Read(Node node, LineObjects objects, bool present, out bool ofHardware)
     {
         var reader = new FaultReader(objects, present);
         List<Action<Run>> actions =
@@ -67,11 +74,13 @@ internal sealed class FaultReader(LineObjects objects, bool present)
                from value in pair.Value.Items is { Count: > 0 } several ? several : [pair.Value]
                select read(reader, value),
         ];
+        ofHardware = reader._readHardware;
         return run => actions.ForEach(action => action(run));
     }
 
     /// <summary>A repair need not repeat the amount.</summary>
-    private double Amount(Node node, double max, string unit) => !present && node.IsEmpty ? 0 : node.Number(0, max, unit);
+    private double Amount(Node node, double max, string unit) =>
+        !present && node.IsEmpty ? 0 : node.Number(0, max, unit);
 
     private Action<Run> AtPi(Node id, PiFaults fault)
     {
@@ -99,7 +108,11 @@ internal sealed class FaultReader(LineObjects objects, bool present)
 
     private Action<Run> Onboard(CabInput line) => run => run.Bench.SetInput(line, present);
 
-    private Action<Run> Hardware(HardwareFault fault, double severity) => run => run.Bench.SetFault(fault, present ? severity : 0);
+    private Action<Run> Hardware(HardwareFault fault, double severity)
+    {
+        _readHardware = true;
+        return run => run.Bench.SetFault(fault, present ? severity : 0);
+    }
 
     private Action<Run> Pipe(double bar) =>
         run => run.Bench.Trackside.LimitPipe(present ? (int)Math.Round(bar * 1000) : AirBrake.RunningMbar);

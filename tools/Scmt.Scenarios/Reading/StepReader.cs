@@ -32,24 +32,30 @@ internal sealed class StepReader(CompiledLine line)
         ("hold", (_, node) => Hold(node)),
         ("push", (_, node) => Do(node.Word(Words.Buttons), (run, button) => run.Hands.Set(button, true))),
         ("release", (_, node) => Do(node.Word(Words.Buttons), (run, button) => run.Hands.Set(button, false))),
-        ("switch", (_, node) => Switch(node)),
+        ("switch", (reader, node) => reader.Switch(node)),
         ("speed", (_, node) => Do(node.Number(0, MaxSpeedKmh, "km/h"), (run, speedKmh) => run.RollAt(speedKmh))),
-        ("throttle", (_, node) => Do(node.Number(0, 100, "%"), (run, percent) => run.Hands.MoveLevers(throttlePercent: percent))),
-        ("brake", (_, node) => Do(node.Number(0, 100, "%"), (run, percent) => run.Hands.MoveLevers(brakePercent: percent))),
+        ("throttle", (_, node) =>
+            Do(node.Number(0, 100, "%"), (run, percent) => run.Hands.MoveLevers(throttlePercent: percent))),
+        ("brake", (_, node) =>
+            Do(node.Number(0, 100, "%"), (run, percent) => run.Hands.MoveLevers(brakePercent: percent))),
         ("wait", (_, node) => Do(Seconds(node), (run, seconds) => run.Wait(seconds))),
         ("run-to", (reader, node) => Do(reader.Place(node), (run, atM) => run.RunTo(atM))),
         ("drive-to", (reader, node) => Do(reader.Place(node), (run, atM) => run.DriveTo(atM))),
         ("signal", (reader, node) => reader.SetSignals(node)),
         ("second-pi", (reader, node) => reader.SwitchSecondPis(node)),
         ("code", (_, node) => ForceCode(node)),
-        ("fault", (reader, node) => FaultReader.Read(node, reader._objects, present: true)),
-        ("repair", (reader, node) => FaultReader.Read(node, reader._objects, present: false)),
+        ("fault", (reader, node) => reader.Fault(node, present: true)),
+        ("repair", (reader, node) => reader.Fault(node, present: false)),
         ("assist", (_, node) => Do(ScenarioReader.ReadAssists(node), (run, assists) => run.Assistant.Set(assists))),
         (Screenshot, (_, node) => Do(PictureName(node), (run, name) => run.Camera.Shoot(name, node.Line, run.Tick))),
         ("expect", (reader, node) => Do(ExpectationReader.Read(node, reader._objects), (run, all) => run.Expect(all))),
         ("wait-for", (reader, node) => reader.WaitFor(node)));
 
     private readonly LineObjects _objects = new(line);
+
+    // What the step being read has turned out to do.
+    private bool _isHardwareFault;
+    private bool _excludesCea;
 
     public static IEnumerable<string> Keys => Kinds.Words;
 
@@ -59,12 +65,16 @@ internal sealed class StepReader(CompiledLine line)
         {
             throw node.Entries is { Count: > 1 }
                 ? node.Entries[1].Key.Error($"a step has one key; begin '{node.Entries[1].Key}' with a dash of its own")
-                : node.Error($"a step is a key with a value, such as 'wait: 2', not '{Spelling.Shorten(node.ToString())}'");
+                : node.Error(
+                    $"a step is a key with a value, such as 'wait: 2', not '{Spelling.Shorten(node.ToString())}'");
         }
 
+        _isHardwareFault = _excludesCea = false;
         return new Step(node.Line, $"{key}: {value}", key.Word(Kinds)(this, value))
         {
             IsScreenshot = Screenshot.Equals(key.Text, StringComparison.OrdinalIgnoreCase),
+            IsHardwareFault = _isHardwareFault,
+            ExcludesCea = _excludesCea,
         };
     }
 
@@ -92,9 +102,20 @@ internal sealed class StepReader(CompiledLine line)
         return fault is null ? name : throw node.Error($"the screenshot '{Spelling.Shorten(node.String())}' {fault}");
     }
 
-    private static Action<Run> Switch(Node node) => Do(
-        node.Pairs().Select(pair => (pair.Key.Word(Switches).Input, pair.Value.Word(pair.Key.Word(Switches).Positions))).ToList(),
-        (run, switches) => run.Hands.Switch(switches));
+    private Action<Run> Fault(Node node, bool present) =>
+        FaultReader.Read(node, _objects, present, out _isHardwareFault);
+
+    private Action<Run> Switch(Node node)
+    {
+        List<(CabInput, bool)> switches =
+        [
+            .. from pair in node.Pairs()
+               let found = pair.Key.Word(Switches)
+               select (found.Input, pair.Value.Word(found.Positions)),
+        ];
+        _excludesCea = switches.Contains((CabInput.CeaExcluded, true));
+        return run => run.Hands.Switch(switches);
+    }
 
     private static Action<Run> ForceCode(Node node)
     {
@@ -113,8 +134,11 @@ internal sealed class StepReader(CompiledLine line)
 
     private static Action<Run> Hold(Node node)
     {
-        (Node button, Node seconds) = node.Pairs() is [var only] ? only : throw node.Error("'hold' takes one button and its time");
-        return Do((Button: button.Word(Words.Buttons), Seconds: Seconds(seconds)), (run, hold) => run.Hands.Hold(hold.Button, hold.Seconds));
+        (Node button, Node seconds) = node.Pairs() is [var only]
+            ? only
+            : throw node.Error("'hold' takes one button and its time");
+        return Do((Button: button.Word(Words.Buttons), Seconds: Seconds(seconds)), (run, hold) =>
+            run.Hands.Hold(hold.Button, hold.Seconds));
     }
 
     private Action<Run> SetSignals(Node node) => ForEach<(int Index, SignalState State)>(
@@ -126,14 +150,17 @@ internal sealed class StepReader(CompiledLine line)
     /// <summary>IEAT 21.9: switching the second PI on switches the one at the signal off.</summary>
     private Action<Run> SwitchSecondPis(Node node) => ForEach<(int Pi, bool Off)>(
         from pair in node.Pairs()
-        let pis = _objects.Pis(pair.Key) is { Length: 2 } both ? both : throw pair.Key.Error($"{pair.Key} has no second PI")
+        let pis = _objects.Pis(pair.Key) is { Length: 2 } both
+            ? both
+            : throw pair.Key.Error($"{pair.Key} has no second PI")
         from pi in pis
         select (pi, _objects.Line.Pis[pi].IsStandby != pair.Value.Word(Words.OnOff)),
         (run, pi) => run.Bench.Trackside.SetPiFault(pi.Pi, PiFaults.SwitchedOff, pi.Off));
 
     private Action<Run> WaitFor(Node node)
     {
-        Entry? within = node.Pairs().FirstOrDefault(pair => "within".Equals(pair.Key.Text, StringComparison.OrdinalIgnoreCase));
+        Entry? within =
+            node.Pairs().FirstOrDefault(pair => "within".Equals(pair.Key.Text, StringComparison.OrdinalIgnoreCase));
         double withinS = within is null ? DefaultWithinS : Seconds(within.Value);
         Node conditions = node with { Entries = [.. node.Pairs().Where(pair => pair != within)] };
         return conditions.Entries.Count == 0

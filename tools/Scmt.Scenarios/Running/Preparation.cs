@@ -33,7 +33,8 @@ internal static class Preparation
 
     private static void Load(Run run, int seed)
     {
-        (CabClient cab, TracksideClient trackside, Scenario scenario) = (run.Bench.Cab, run.Bench.Trackside, run.Scenario);
+        (CabClient cab, TracksideClient trackside, Scenario scenario) =
+            (run.Bench.Cab, run.Bench.Trackside, run.Scenario);
         cab.Hello();
         cab.SetEquipment(EquipmentModel.Scmt, scenario.Equipment.HasVmc);
         var defaults = new Assumptions();
@@ -67,13 +68,15 @@ internal static class Preparation
     {
         Scenario scenario = run.Scenario;
         run.Hands.Switch([(CabInput.InseritoreOn, true)]);
-        Await(run, "the end of the self-test", SelfTestWithinS, view => view.Cab.Mode == Mode.NoData && view.Cab.Has(StatusBits.Standstill));
+        Await(run, "the end of the self-test", SelfTestWithinS, view =>
+            view.Cab.Mode == Mode.NoData && view.Cab.Has(StatusBits.Standstill));
         run.Hands.Press(CabInput.Dati);
         run.Hands.Press(CabInput.Ok);
         Await(run, "validated data", 1, view => view.Cab.Mode is Mode.Predisposizione or Mode.Composizione);
 
         double atM = scenario.Start.AtM;
-        if (run.View.Cab.Mode == Mode.Predisposizione && scenario.Line.Description.CodedAreas.Any(area => area.FromM <= atM && atM < area.ToM))
+        if (run.View.Cab.Mode == Mode.Predisposizione &&
+            scenario.Line.Description.CodedAreas.Any(area => area.FromM <= atM && atM < area.ToM))
         {
             run.Hands.Hold(CabInput.Rsc, (scenario.Equipment.Assumed[Assumption.RscHoldMs] / 1000.0) + 0.05);
             Await(run, "the track's code", CodeWithinS, view => view.Cab.Code == view.World.Code);
@@ -83,10 +86,12 @@ internal static class Preparation
             }
         }
 
-        Await(run, "a quiet cab with its brake released", CodeWithinS, view => view.Cab.Sound == Sound.None && !view.World.BrakeApplied);
+        Await(run, "a quiet cab with its brake released", CodeWithinS, view =>
+            view.Cab.Sound == Sound.None && !view.World.BrakeApplied);
     }
 
     private static void Await(Run run, string what, double withinS, Func<BenchView, bool> holds) => run.WaitFor(
-        [new Condition(run.Scenario.Start.Line, $"{what} while getting ready", holds, view => $"mode {Words.ModeOf(view.Cab)}")],
+        [new Condition(
+            run.Scenario.Start.Line, $"{what} while getting ready", holds, view => $"mode {Words.ModeOf(view.Cab)}")],
         withinS);
 }

@@ -153,7 +153,8 @@ internal sealed class Run
                 List<Condition> unmet = [.. conditions.Where(condition => !condition.Holds(View))];
                 string within = withinS > 0 ? Invariant($" within {withinS} s") : "";
                 throw new StepFailure(
-                    string.Join("; ", unmet.Select(condition => $"expected {condition.Expected}{within}, saw {condition.Seen(View)}")),
+                    string.Join("; ", unmet
+                        .Select(condition => $"expected {condition.Expected}{within}, saw {condition.Seen(View)}")),
                     unmet[0].Line);
             }
         }

@@ -6,16 +6,16 @@ using static System.FormattableString;
 
 namespace Scmt.Scenarios.Running;
 
-/// <summary>Runs one scenario on a fresh virtual rig.</summary>
+/// <summary>Runs one scenario on a fresh virtual rig, or on a bench that has been made clean.</summary>
 internal static class ScenarioRunner
 {
     public const int DefaultSeed = 1;
 
-    public static RunResult Execute(Scenario scenario, RunOptions options)
+    public static RunResult Execute(Scenario scenario, RunOptions options, IBench? bench = null)
     {
         int seed = options.Seed ?? scenario.Seed ?? DefaultSeed;
-        var rig = new VirtualRig(seed, options.Link);
-        var run = new Run(rig, scenario, options.Album);
+        bench ??= new VirtualRig(seed, options.Link);
+        var run = new Run(bench, scenario, options.Album);
         bool shootEveryStep =
             options.Album is { TakesEveryStep: true } && !scenario.Steps.Any(step => step.IsScreenshot);
         run.Ticked += run.Camera.Watch;
@@ -30,7 +30,7 @@ internal static class ScenarioRunner
             run.BeginSteps();
             timeline.Start();
             trace = options.Trace ? new TraceRecorder(run, timeline) : null;
-            pins = options.Pins ? new PinRecorder(rig) : null;
+            pins = options.Pins && bench is VirtualRig rig ? new PinRecorder(rig) : null;
             foreach (Step step in scenario.Steps)
             {
                 line = step.Line;
@@ -45,8 +45,8 @@ internal static class ScenarioRunner
         catch (Exception error) when (error is StepFailure or BenchException)
         {
             line = (error as StepFailure)?.Line ?? line;
-            failure = Invariant(
-                $"{scenario.Path}:{line}: at {run.ElapsedMs / 1000.0:0.00} s, {run.View.World.PositionM:0.0} m: {error.Message}");
+            string moment = Invariant($"{run.ElapsedMs / 1000.0:0.00} s, {run.View.World.PositionM:0.0} m");
+            failure = Invariant($"{scenario.Path}:{line}: at {moment}: {error.Message}");
         }
 
         timeline.Observe();
