@@ -7,7 +7,8 @@ namespace Scmt.Link.Can;
 
 /// <summary>
 /// The link's messages that wait for the bus. The link writes at a UART's pace, so what it has made obsolete or merely
-/// repeats is left out: all but Balise are cumulative, and only the latest counts.
+/// repeats is left out: all but Balise are cumulative, and only the latest counts. A bare cab's Contacts
+/// belong to no epoch and replace only each other.
 /// </summary>
 internal sealed class Outbox(IsoTpSender sender)
 {
@@ -20,6 +21,7 @@ internal sealed class Outbox(IsoTpSender sender)
     private const int NoBalise = -1;
 
     private readonly byte[] _latest = new byte[MaxBytes];
+    private readonly byte[] _contacts = new byte[MaxBytes];
 
     // A balise has the slot of its number, since the link never has more than eight unacknowledged.
     private readonly byte[] _balises = new byte[Slots * MaxBytes];
@@ -27,6 +29,7 @@ internal sealed class Outbox(IsoTpSender sender)
     private readonly int[] _sentAtMs = new int[Slots];
 
     private int _latestBytes;
+    private int _contactsBytes;
     private int _epoch;
     private int _waitingSlots;
     private int _sendingSlot = NoBalise;
@@ -38,6 +41,13 @@ internal sealed class Outbox(IsoTpSender sender)
     /// <summary>Takes a frame's body and CRC, which start with type, epoch and, in a Balise, the number.</summary>
     public void Add(byte[] bytes, int offset, int count, int nowMs)
     {
+        if (bytes[offset] == TrackLink.ContactsMessage)
+        {
+            Array.Copy(bytes, offset, _contacts, 0, _contactsBytes = count);
+            HasWork = true;
+            return;
+        }
+
         if (bytes[offset + 1] != _epoch)
         {
             // Nothing from an old epoch may arrive after the first message of a new one.
@@ -91,15 +101,23 @@ internal sealed class Outbox(IsoTpSender sender)
             return true;
         }
 
-        HasWork = _waitingSlots != 0;
-        if (_latestBytes == 0)
+        if (_latestBytes != 0)
+        {
+            sender.Begin(_latest, 0, _latestBytes, nowMs);
+            _latestBytes = 0;
+            _baliseIsNext = _waitingSlots != 0;
+            HasWork = _baliseIsNext || _contactsBytes != 0;
+            return true;
+        }
+
+        HasWork = false;
+        if (_contactsBytes == 0)
         {
             return false;
         }
 
-        sender.Begin(_latest, 0, _latestBytes, nowMs);
-        _latestBytes = 0;
-        _baliseIsNext = HasWork;
+        sender.Begin(_contacts, 0, _contactsBytes, nowMs);
+        _contactsBytes = 0;
         return true;
     }
 

@@ -84,13 +84,11 @@ internal sealed class PortTests
     {
         using var bench = new PluggedRig();
         using var other = SerialLine.Open(bench.Cab.Name);
-        CommandResult result = bench.Scmt("boards", bench.Cab.Name);
-        if (result.Status == 0 && Environment.IsPrivilegedProcess)
+        using (Unprivileged.ForThisThread())
         {
-            Assert.Inconclusive("The system lets an administrator open a port that is in use.");
+            BoardException refusal = Assert.Throws<BoardException>(() => SerialLine.Open(bench.Cab.Name));
+            Assert.Contains("the port is in use", refusal.Message);
         }
-
-        AssertRefused(result, "the port is in use");
     }
 
     [TestMethod]
