@@ -94,6 +94,7 @@ internal sealed class TracksideClient(ISerialPort port) : BoardClient(port, Boar
             .. Int16(plan.Infill30PerMinute),
             .. Int16(plan.Infill60PerMinute),
             .. Int16(plan.InfillClearPerMinute),
+            (byte)plan.DutyPercent,
         ]);
 
     public void SetPiFault(int pi, PiFaults fault, bool present) =>

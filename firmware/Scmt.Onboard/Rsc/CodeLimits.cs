@@ -31,19 +31,23 @@ internal static class CodeLimits
             column++;
         }
 
+        // Assumed: the table has no column for a weaker train than its last.
+        int percent =
+            train[TrainItem.BrakedMassPercent] < ColumnPercent[column] ? assumed[Assumption.WeakTrainPercent] : 100;
+        int code120StarKmh = Code120StarKmh[column] * percent / 100;
         return code switch
         {
             TrackCode.C270DoubleStar => assumed[Assumption.Code270DoubleStarKmh],
             TrackCode.C270Star => assumed[Assumption.Code270StarKmh],
             TrackCode.C270 => assumed[Assumption.Code270Kmh],
-            TrackCode.C180Star => Code180StarKmh[column],
-            TrackCode.C180 => Code180Kmh[column],
+            TrackCode.C180Star => Code180StarKmh[column] * percent / 100,
+            TrackCode.C180 => Code180Kmh[column] * percent / 100,
             TrackCode.C120DoubleStar => assumed[Assumption.Code120DoubleStarKmh],
-            TrackCode.C120Star => Code120StarKmh[column],
+            TrackCode.C120Star => code120StarKmh,
 
             // The code cannot tell the route speed, so it is held to its top row, which is that of 120*.
-            TrackCode.C120 => Code120StarKmh[column] < assumed[Assumption.Code120Kmh]
-                ? Code120StarKmh[column]
+            TrackCode.C120 => code120StarKmh < assumed[Assumption.Code120Kmh]
+                ? code120StarKmh
                 : assumed[Assumption.Code120Kmh],
             _ => Code75Kmh,
         };

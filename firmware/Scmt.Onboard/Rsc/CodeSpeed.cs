@@ -39,7 +39,7 @@ internal sealed class CodeSpeed(UnitParts unit) : IFunction
     {
         _code = code;
         LookUpLimit();
-        if (afterAc)
+        if (afterAc && unit.Assumed.Holds(Assumption.ReductionFromOwnSpeed))
         {
             _reductions = 0;
             _ceilingMmS = _cycle.SpeedMmS;

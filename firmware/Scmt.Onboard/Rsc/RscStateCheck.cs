@@ -50,7 +50,7 @@ internal sealed class RscStateCheck : IFunction
 
         bool wrong = _unit.State.ScmtActive && _count > 0 && IsWrong(_unit.State);
         bool reported = _notOn.Pending || _notOff.Pending;
-        _shown.LossExcused = wrong;
+        _shown.LossExcused = wrong && _unit.Assumed.Holds(Assumption.LossExcusedWhileFlashing);
         if (!wrong || reported)
         {
             _rightAtMs = _unit.Cycle.NowMs;

@@ -70,5 +70,9 @@ internal enum Assumption
 
     /// <summary>Likewise, the codes that may follow it without RIC.</summary>
     FreeAfterCode = RicAfterCode + 10,
-    Count = FreeAfterCode + 10,
+    CodeDutyPercent = FreeAfterCode + 10,
+    WeakTrainPercent,
+    ReductionFromOwnSpeed,
+    LossExcusedWhileFlashing,
+    Count,
 }

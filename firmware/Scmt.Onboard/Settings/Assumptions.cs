@@ -46,6 +46,7 @@ internal sealed class Assumptions
 
     public void CopyTo(CodePlan plan)
     {
+        plan.DutyPercent = this[CodeDutyPercent];
         plan.StarPerMinute = this[StarPerMinute];
         plan.DoubleStarPerMinute = this[DoubleStarPerMinute];
         plan.Infill30PerMinute = this[Infill30PerMinute];
@@ -117,7 +118,9 @@ internal sealed class Assumptions
         Define(Infill30PerMinute, 180, 75, 270);
         Define(Infill60PerMinute, 220, 75, 270);
         Define(InfillClearPerMinute, 270, 75, 270);
+        Define(CodeDutyPercent, 50, 20, 80);
         DefineYes(ReturningCodeFrees);
+        DefineYes(LossExcusedWhileFlashing);
         DefineYes(EitherRscStateNearBoundary);
     }
 
@@ -133,7 +136,9 @@ internal sealed class Assumptions
         Define(BrakeGCode75Kmh, 40, 10, 300);
         Define(UnannouncedAcKmh, 30, 5, 300);
         Define(AcAtSwitchOnKmh, 150, 10, 300);
+        Define(WeakTrainPercent, 100, 50, 100);
         Define(CodeReductionM, 1350, 100, 5000);
+        DefineYes(ReductionFromOwnSpeed);
     }
 
     /// <summary>

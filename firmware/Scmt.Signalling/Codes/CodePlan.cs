@@ -3,6 +3,9 @@ namespace Scmt.Signalling.Codes;
 /// <summary>How each code is keyed. Track and train must use the same plan.</summary>
 internal sealed class CodePlan
 {
+    // Assumed: the share of each period for which a carrier is on.
+    public int DutyPercent = 50;
+
     // Assumed: IEAT 2.3 does not say which added rate makes which supplementary code.
     public int StarPerMinute = 75;
     public int DoubleStarPerMinute = 120;

@@ -151,13 +151,15 @@ internal sealed class TracksideCommands(World world, Levers levers, TracksideRep
         int infill30 = command.Read16();
         int infill60 = command.Read16();
         int infillClear = command.Read16();
-        if (command.Remaining < 0 || !CanKey(star) || !CanKey(doubleStar) ||
+        int dutyPercent = command.Read8();
+        if (command.Remaining < 0 || dutyPercent is < 1 or > 99 || !CanKey(star) || !CanKey(doubleStar) ||
             !CanKey(infill30) || !CanKey(infill60) || !CanKey(infillClear))
         {
             return HostResult.Malformed;
         }
 
         CodePlan plan = world.Codes.Plan;
+        plan.DutyPercent = dutyPercent;
         plan.StarPerMinute = star;
         plan.DoubleStarPerMinute = doubleStar;
         plan.Infill30PerMinute = infill30;

@@ -6,8 +6,6 @@ namespace Scmt.Trackside.Track;
 /// <summary>Keys both carriers with the track's code, or with what the host forces in its place.</summary>
 internal sealed class CodeTransmitter(TracksideLinkEnd link)
 {
-    private const int HalfPermille = 500;
-
     private readonly CarrierKeyer _base = new(link, secondCarrier: false);
     private readonly CarrierKeyer _second = new(link, secondCarrier: true);
     private CodeSource _source;
@@ -50,9 +48,9 @@ internal sealed class CodeTransmitter(TracksideLinkEnd link)
         bool free = _source == CodeSource.Free;
         _base.Key(
             free ? _freeTenthsPerMinute : CodePlan.BasePerMinute(code) * 10,
-            free ? _freeDutyPermille : HalfPermille,
+            free ? _freeDutyPermille : Plan.DutyPercent * 10,
             nowMs);
-        _second.Key(Plan.SecondPerMinute(code, infill) * 10, HalfPermille, nowMs);
+        _second.Key(Plan.SecondPerMinute(code, infill) * 10, Plan.DutyPercent * 10, nowMs);
     }
 }
 

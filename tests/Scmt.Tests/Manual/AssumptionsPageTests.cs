@@ -42,7 +42,8 @@ internal sealed class AssumptionsPageTests
 
     [TestMethod]
     public void EveryValueOfTheFirmwareHasAKey() => CollectionAssert.AreEquivalent(
-        Enum.GetValues<Assumption>().Where(value => value < Assumption.RicAfterCode).ToArray(),
+        Enum.GetValues<Assumption>()
+            .Except([Assumption.RicAfterCode, Assumption.FreeAfterCode, Assumption.Count]).ToArray(),
         AssumptionKey.All.Select(key => key.Assumption).ToArray());
 
     [TestMethod]

@@ -1,3 +1,6 @@
+using Scmt.Onboard.Rsc;
+using Scmt.Onboard.Settings;
+using Scmt.Signalling.Codes;
 using static Scmt.Tests.Unit.CodedRun;
 
 namespace Scmt.Tests.Unit;
@@ -13,6 +16,9 @@ internal sealed class CodeAssumptionTests
         "signals: [{id: S1, at: 100, kind: home, state: stop}]}";
 
     private const string ZoneAhead = "{length: 3000, speed: 100, coded: [{from: 1000, to: 3000}], " +
+        "signals: [{id: S1, at: 100, kind: departure}, {id: S2, at: 2000}]}";
+
+    private const string ZoneEnding = "{length: 3000, speed: 100, coded: [{from: 0, to: 1000}], " +
         "signals: [{id: S1, at: 100, kind: departure}, {id: S2, at: 2000}]}";
 
     private const string PassWithSr = "speed: 25, run-to: 60, press: SR, run-to: 105";
@@ -36,6 +42,11 @@ internal sealed class CodeAssumptionTests
             "wait-for: {cause: overspeed, within: 10}"),
         ("ric-after: {270**: [180]}", BareLine, $"{ChangeTo("180")}, expect: {{lamps: {{RIC: on}}, brakes: 0}}"),
         ("free-after: {120: [270]}", BareLine, $"{Showing("120")}, {ChangeTo("270")}, expect: {{brakes: 0}}"),
+        ("reduction-from-own-speed: false", BareLine,
+            "speed: 90, hold: {RSC: 1.2}, code: 75, wait: 3, assist: [pedal, ric], hold: {RSC: 1.2}, wait: 20, " +
+            "expect: {code: 75, brakes: 0}"),
+        ("loss-excused-while-flashing: false", ZoneEnding,
+            "assist: [pedal, ric], speed: 40, run-to: 1000, wait-for: {cause: unannounced-ac, within: 3}"),
         ("rsc-hold: 0.5", BareLine, "hold: {RSC: 0.7}, expect: {code: off}"),
         ("either-rsc-state: false", ZoneAhead,
             "speed: 40, run-to: 200, hold: {RSC: 1.2}, expect: {lamps: {RSC: flashing}}"),
@@ -51,6 +62,25 @@ internal sealed class CodeAssumptionTests
         string? failure = Failure(steps, line, assumed: assumed);
         Assert.IsNull(failure, failure);
         Assert.IsNotNull(Failure(steps, line), "the default passes too");
+    }
+
+    [TestMethod]
+    public void ATrackWithAnotherDutyIsReadOnlyByACabThatAcceptsIt()
+    {
+        const string Steps = "expect: {code: 270**}";
+        Assert.IsNull(Failure(Steps, BareLine, assumed: "code-duty: 25, code-min-duty: 22"));
+        Assert.IsNotNull(Failure(Steps, BareLine, assumed: "code-duty: 25"));
+    }
+
+    [TestMethod]
+    [DataRow(55, 60)]
+    [DataRow(60, 75)]
+    public void OnlyATrainWeakerThanTheTableTakesAShareOfItsLastColumn(int brakedMassPercent, int limitKmh)
+    {
+        var (train, assumed) = (new TrainData(), new Assumptions());
+        train.TrySet(TrainItem.BrakedMassPercent, brakedMassPercent);
+        assumed.TrySet(Assumption.WeakTrainPercent, 80);
+        Assert.AreEqual(limitKmh, CodeLimits.KmhOf(TrackCode.C180, train, assumed));
     }
 
     /// <summary>The track and the cab share these rates, so the proof is that both have moved together.</summary>
