@@ -123,7 +123,7 @@ function Invoke-Nanoff([string[]] $Arguments, [switch] $OnConsole) {
     $verbosity = $OnConsole -and [Console]::IsOutputRedirected ? 'minimal' : 'normal'
     $Arguments += '--verbosity', $verbosity, '--suppressnanoffversioncheck'
     $result = Invoke-Program $Nanoff $Arguments -Capture:(-not $OnConsole)
-    # Linux and macOS keep only the low 8 bits of a status.
+    # Outside Windows a status arrives modulo 256.
     $code = $AdviceByCode.Keys | Where-Object { $_ % 256 -eq $result.Status }
     if ($code) { $result.Status = $code }
     $result

@@ -7,7 +7,7 @@ using Scmt.Signalling.Payload;
 
 namespace Scmt.Onboard.Protection;
 
-/// <summary>IEAT 9, 10.2.2, 26.5.3: passing a signal at stop trips the train, unless SR is lit.</summary>
+/// <summary>IEAT 9, 10.2.2, 26.5.3: the TRAIN-TRIP at a red signal, and the lit SR that suspends it.</summary>
 internal sealed class SuperoRosso(UnitParts unit) : IFunction
 {
     private const int PressUpToKmh = 30;

@@ -4,7 +4,7 @@ using Scmt.Onboard.Settings;
 namespace Scmt.Onboard.Service;
 
 /// <summary>
-/// IEAT 19: DATI shows the data and OK validates them; a second DATI walks through them first. Changes are made on
+/// IEAT 19: a summary to validate with OK, or to edit item by item after another DATI. Changes are made on
 /// a copy, so the data in force stay whole if the train moves off.
 /// </summary>
 internal sealed class DataEntry(UnitParts unit) : IFunction

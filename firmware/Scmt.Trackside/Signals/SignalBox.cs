@@ -64,7 +64,7 @@ internal sealed class SignalBox
         Revision++;
     }
 
-    /// <summary>What a signal says of the next main one. A dark distant signal counts as a warning of stop.</summary>
+    /// <summary>What a signal says of the next main one. A distant that is dark is taken for yellow.</summary>
     public Indication Warning(int signal) =>
         _nextMain[signal] == None ? Indication.Clear :
         KindOf(signal) == SignalKind.Distant && StateOf(signal) == SignalState.Dark ? Indication.Stop :

@@ -1,5 +1,5 @@
 format: 1
-name: Under 4.5 bar there is no self-test, and a brake that RF cannot release
+name: A pipe under 4.5 bar prevents the self-test, and brakes for good
 rules: [IEAT 13.1]
 line: {length: 20000, speed: 200, scmt: false}
 start: {state: cold}

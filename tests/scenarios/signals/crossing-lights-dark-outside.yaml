@@ -1,5 +1,5 @@
 format: 1
-name: Dark lights start a curve to 30 km/h at 10 m from the crossing
+name: Dark lights start a curve that reaches 30 km/h just before the crossing
 rules: [IEAT 9]
 line: crossing-lights.line.yaml
 steps:

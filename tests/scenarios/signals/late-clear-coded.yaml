@@ -1,5 +1,5 @@
 format: 1
-name: A better code frees the train at once
+name: On coded track a signal that clears late lifts the curve without waiting for its PI
 rules: [IEAT 10.1, IEAT 25.4]
 line: coded.line.yaml
 assist: [pedal, ric]

@@ -1,5 +1,5 @@
 format: 1
-name: Passing a signal at stop trips the train to a standstill
+name: A train that runs through a red signal is braked until it stands
 rules: [IEAT 9, IEAT 10.2.2]
 line: plain.line.yaml
 steps:

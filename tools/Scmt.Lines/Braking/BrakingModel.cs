@@ -3,7 +3,7 @@ namespace Scmt.Lines.Braking;
 /// <summary>A gradient, positive uphill, that starts this far before the target and holds until the next.</summary>
 internal readonly record struct GradientChange(double BeforeTargetM, double Permille);
 
-/// <summary>A speed limit, or a supervised location: a point never to be passed.</summary>
+/// <summary>A speed limit, or a supervised location: a place that the train must stop short of.</summary>
 internal readonly record struct BrakingTarget(double SpeedKmh, bool SupervisedLocation)
 {
     /// <summary>As the bench has it: every stop is a supervised location.</summary>

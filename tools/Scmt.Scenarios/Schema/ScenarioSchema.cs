@@ -19,7 +19,7 @@ internal static class ScenarioSchema
         "equipment" => Either(Word(EquipmentReader.Models), Map(EquipmentReader.Keys, EquipmentKey))
             .Means("The model, or a map with its options and assumptions."),
         "train" => Map(TrainReader.Items.Select(item => item.Key), TrainKey)
-            .Means("The train that moves, and the data entered (IEAT 19.2)."),
+            .Means("The simulated train, whose values are also stored in the cab (IEAT 19.2)."),
         "line" => Either(new JsonObject { ["type"] = "string" }, LineSchema.Line())
             .Means("A line, or the path of a line file from this file's folder."),
         "start" => Map(ScenarioReader.StartKeys, StartKey).Means("Where and how the train starts."),
