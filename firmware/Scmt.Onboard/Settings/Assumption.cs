@@ -74,5 +74,6 @@ internal enum Assumption
     WeakTrainPercent,
     ReductionFromOwnSpeed,
     LossExcusedWhileFlashing,
+    ReleaseZoneM,
     Count,
 }

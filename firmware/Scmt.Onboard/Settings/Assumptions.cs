@@ -95,6 +95,7 @@ internal sealed class Assumptions
         Define(DecelerationFactorPercent, 100, 50, 100);
         Define(BuildUpFactorPercent, 100, 100, 150);
         Define(AlertLeadMs, 3000, 0, 10_000);
+        Define(ReleaseZoneM, 200, 0, 1000);
         Define(BufferReleaseKmh, 5, 1, 30);
         DefineYes(BrakingCapability);
         Define(Code120RouteKmh, 30, 10, 100);

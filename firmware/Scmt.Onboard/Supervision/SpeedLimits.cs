@@ -21,7 +21,7 @@ internal sealed class SpeedLimits
     public int AlertMmS;
     public int ControlMmS;
 
-    /// <summary>The control speed of a curve to a stop that has come down to its release speed.</summary>
+    /// <summary>IEAT 28.2: the control speed towards a stop so near that the release speed is due.</summary>
     public int ReleaseControlMmS;
 
     /// <summary>What sets the alert speed, which is the limit that the train meets first.</summary>
@@ -95,11 +95,9 @@ internal sealed class SpeedLimits
         }
 
         _curve.Evaluate(_cycle.PositionMm, positionMm, targetMmS, _assumed[Assumption.AlertLeadMs]);
-        if (_curve.ControlSpeedMmS > controlMmS)
-        {
-            controlMmS = _curve.ControlSpeedMmS;
-        }
-        else if (targetMmS == 0 && controlMmS < ReleaseControlMmS)
+        controlMmS = _curve.ControlSpeedMmS > controlMmS ? _curve.ControlSpeedMmS : controlMmS;
+        if (targetMmS == 0 && controlMmS < ReleaseControlMmS &&
+            (_curve.AlertSpeedMmS <= alertMmS || distanceMm <= _assumed[Assumption.ReleaseZoneM] * 1000))
         {
             ReleaseControlMmS = controlMmS;
         }

@@ -35,6 +35,8 @@ internal sealed record AssumptionKey(string Key, Assumption Assumption, string U
             "Correction of the braking model's deceleration (Kv times Kr)"),
         new("build-up-factor", BuildUpFactorPercent, "%", "Correction of the braking model's build-up time (Kt)"),
         new("alert-lead", AlertLeadMs, "s", "Travel time by which the alert precedes the control curve"),
+        new("release-zone", ReleaseZoneM, "m",
+            "Overspeed this near a stop is release overspeed, even before the curve is down to the release speed"),
         new("buffer-release", BufferReleaseKmh, "km/h", "Release speed at a buffer stop"),
         new("braking-capability", BrakingCapability, "",
             "A signal not known to be clear is approached as if at stop"),
