@@ -9,9 +9,6 @@ internal sealed class Ili9341(ISpiDevice spi, IOutputPin dataSelect)
     public const int Width = 320;
     public const int Height = 240;
 
-    /// <summary>RGB565, high byte first.</summary>
-    public const int PixelBytes = 2;
-
     public const int CheckEveryMs = 500;
 
     // The data sheet asks for 5 ms after a reset and after sleep out, and for 120 ms from one to the other.

@@ -13,7 +13,6 @@ internal static class PayloadLayout
     public const int PiNumberBits = 16;
     public const int BaliseBits = 1;
     public const int PiKindBits = 4;
-    public const int HeaderBits = VersionBits + PiNumberBits + BaliseBits + PiKindBits;
 
     public const int PacketTypeBits = 5;
     public const int PacketLengthBits = 10;
