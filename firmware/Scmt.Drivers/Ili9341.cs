@@ -2,7 +2,9 @@ using Scmt.Ports;
 
 namespace Scmt.Drivers;
 
-/// <summary>An ILI9341 display controller on four-wire SPI, in landscape. It never waits.</summary>
+/// <summary>
+/// An ILI9341 display controller on four-wire SPI, in landscape. It never waits. Pixels are RGB565, high byte first.
+/// </summary>
 internal sealed class Ili9341(ISpiDevice spi, IOutputPin dataSelect)
 {
     public const int ClockHz = 20_000_000;
